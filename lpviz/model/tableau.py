@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from lpviz.model.numbers import ONE, ZERO, Matrix, Number, Q, Vector, dot_m, magnitude
+from lpviz.model.records import replace
 from lpviz.model.standard import Column, StandardForm
 
 

@@ -17,7 +17,7 @@ Point: TypeAlias = Sequence[Q | float]
 
 
 def exact(point: Point) -> Vector:
-    return tuple([Q(float(value) if isinstance(value, float) else value) for value in point])
+    return tuple([v if type(v) is Q else Q(float(v) if isinstance(v, float) else v) for v in point])
 
 
 def projected(region: Region, point: Point) -> Vector:
@@ -44,6 +44,8 @@ class Canvas(Pen):
     def _floats(self, point: Point) -> Position | None:
         """The drawn coordinates, if they are floats that the picture takes as they are."""
         drawn = [point[j] for j in self.region.axes]
+        if not drawn or type(drawn[0]) is not float:
+            return None
         floats = tuple([value for value in drawn if type(value) is float and -1e100 < value < 1e100])
         return floats if len(floats) == self.dimension and not any(self.exponents) else None
 

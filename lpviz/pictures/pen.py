@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import permutations
+from operator import mul, truediv
 from typing import TypeAlias
 
 from lpviz.geometry.window import Window
@@ -19,6 +20,8 @@ _HEAD = 0.045
 _BARBS = 8
 _RINGS, _AROUND = 9, 14
 _HUGE = 1e300
+# A rational is compared with a float only after converting that, which takes long.
+_BEYOND = Q(_HUGE)
 _SYMBOLS_IN_SPACE = {
     "circle",
     "circle-open",
@@ -47,8 +50,8 @@ class Pen:
 
     def place(self, coordinates: Iterable[Q]) -> Position:
         """Exact coordinates as floats."""
-        scaled = [c if unit is ONE else c / unit for c, unit in zip(coordinates, self.units, strict=True)]
-        return tuple([float(c) if -_HUGE < c < _HUGE else _HUGE if c > 0 else -_HUGE for c in scaled])
+        scaled = map(truediv, coordinates, self.units) if any(self.exponents) else coordinates
+        return tuple([float(c) if abs(c) < _BEYOND else _HUGE if c > 0 else -_HUGE for c in scaled])
 
     def heading(self, direction: Sequence[Q]) -> Position:
         """A direction in shares of the window, of length 1 (or 0)."""
@@ -208,7 +211,7 @@ def unit(vector: Sequence[float]) -> Position:
 
 
 def along(u: Sequence[float], v: Sequence[float]) -> float:
-    return sum([a * b for a, b in zip(u, v, strict=True)])
+    return sum(map(mul, u, v))  # type: ignore[no-any-return]
 
 
 def centre(positions: Stroke) -> Position:

@@ -62,7 +62,9 @@ class Widths:
         """Count a table in, and return the name of its group."""
         count = len(rows[0]) if rows else 0
         name = f"{group}/{count}"
-        members = self._groups.setdefault(name, _Group([set() for _ in range(count)]))
+        if name not in self._groups:
+            self._groups[name] = _Group([set() for _ in range(count)])
+        members = self._groups[name]
         members.side.update(side)
         if grid not in members.grids:
             members.grids.add(grid)
@@ -79,13 +81,14 @@ class Widths:
 
     def groups(self) -> Json:
         """For each group: its columns' and its margin's widths in em, and whether it holds a fraction."""
-        prints: list[str] = []
-        for batch in range(0, len(self._texts) if self._groups else 0, _BATCH):
+        used = list({c for g in self._groups.values() for cells in (*g.columns, g.side) for c in cells})
+        prints: dict[int, str] = {}
+        for batch in range(0, len(used), _BATCH):
             deadline.beat()
-            prints += map(self._footprint, self._texts[batch : batch + _BATCH])
+            prints.update({c: self._footprint(self._texts[c]) for c in used[batch : batch + _BATCH]})
 
         def width(cells: set[int]) -> float:
-            return _width(prints[c] for c in cells)
+            return _width(map(prints.__getitem__, cells))
 
         return {
             name: {

@@ -7,7 +7,8 @@ index, so that a pivot's parts cost little more than its tableau.
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Mapping
+from functools import lru_cache
 from html import escape
 from typing import Generic, TypeVar
 
@@ -27,21 +28,32 @@ _SHORT = 8
 
 
 class _Pool(Generic[T, E]):
-    """Encodes each distinct item once, and numbers them."""
+    """Encodes each object once, and numbers them."""
 
-    def __init__(self, encode: Callable[[T], E], key: Callable[[T], Hashable] = id) -> None:
+    def __init__(self, encode: Callable[[T], E]) -> None:
         self.items: list[E] = []
         self._encode = encode
-        self._key = key
-        self._index: dict[Hashable, int] = {}
+        self._index: dict[int, int] = {}
 
     def __call__(self, item: T) -> int:
-        key = self._key(item)
-        index = self._index.get(key)
+        index = self._index.get(id(item))
         if index is None:
             encoded = self._encode(item)
-            index = self._index[key] = len(self.items)
+            index = self._index[id(item)] = len(self.items)
             self.items.append(encoded)
+        return index
+
+
+class _Cells(dict[Cell, int]):
+    """A pool in which equal cells are one. Most have been seen before, and then cost only a look-up."""
+
+    def __init__(self, encode: Callable[[Cell], list[str]]) -> None:
+        self.encoded: list[list[str]] = []
+        self._encode = encode
+
+    def __missing__(self, cell: Cell) -> int:
+        index = self[cell] = len(self.encoded)
+        self.encoded.append(self._encode(cell))
         return index
 
 
@@ -64,7 +76,7 @@ class _Encoder:
         self.html, self.label, self.plain = _once(Html(style)), _once(PlotlyLabel(style)), Markup(style)
         self.row, self.change, self.labels = _once(self._row), _once(self._change), _once(self._labels)
         self.widths = Widths(style)
-        self.cells: _Pool[Cell, list[str]] = _Pool(self._cell, key=lambda cell: cell)
+        self.cells = _Cells(self._cell)
         self.grids = _Pool(self._grid)
         self.blocks: _Pool[Block, Json] = _Pool(self._block)
         self.lists: _Pool[list[object], list[object]] = _Pool(lambda values: values)
@@ -76,14 +88,14 @@ class _Encoder:
         return list(map(self.row, rows))
 
     def _row(self, row: Row) -> list[int]:
-        deadline.beat()
-        return list(map(self.cells, row))
+        return list(map(self.cells.__getitem__, row))
 
     def _cell(self, cell: Cell) -> list[str]:
         """The cell's attributes and its content."""
+        deadline.beat()
         self.widths.add_cell(cell.text)
         content, tip = self.html(cell.text), self.html(cell.tip) if cell.tip else ""
-        attributes = f' class="{escape(" ".join(f"lp-{r}" for r in cell.role.split()))}"' if cell.role else ""
+        attributes = _class_of(cell.role)
         if cell.link:
             attributes += f' data-link="{escape(cell.link)}"'
             attributes += f' tabindex="0" data-tip="{escape(tip)}"' if tip else ""
@@ -96,7 +108,7 @@ class _Encoder:
         if isinstance(block, Paragraph):
             return {"text": self.html(block.text), "role": block.role}
         grid = self.grids(block.rows)
-        side = [self.cells(Cell(note, "side")) for note in block.side]
+        side = [self.cells[Cell(note, "side")] for note in block.side] if block.side else []
         table: Json = {"grid": grid, "kind": block.kind, "head": block.head}
         if block.group:
             table["group"] = self.widths.add_table(block.group, grid, self.grids.items[grid], side)
@@ -157,17 +169,24 @@ class _Encoder:
         }
 
     def _frame(self, frame: Frame) -> Json:
-        encoded = {
+        encoded: Json = {
             "heading": self.html(frame.heading),
             "words": self.html(frame.explanation),
-            "views": [self.views(view) for view in frame.views],
-            "blocks": [self.blocks(block) for block in frame.blocks],
+            "views": list(map(self.views, frame.views)),
+            "blocks": list(map(self.blocks, frame.blocks)),
         }
-        question = {"question": self.frames(frame.question)} if frame.question else {}
-        extras = _present(
-            stage=frame.stage, tone=frame.tone, counter=self.html(frame.counter), printed=frame.printed
-        )
-        return encoded | question | extras
+        if frame.question:
+            encoded["question"] = self.frames(frame.question)
+        if frame.stage:
+            encoded["stage"] = frame.stage
+        if frame.tone or frame.counter or frame.printed:
+            encoded |= _present(tone=frame.tone, counter=self.html(frame.counter), printed=frame.printed)
+        return encoded
+
+
+@lru_cache(maxsize=1024)
+def _class_of(role: str) -> str:
+    return f' class="{escape(" ".join(f"lp-{name}" for name in role.split()))}"' if role else ""
 
 
 def _present(**values: object) -> Json:
@@ -208,7 +227,7 @@ def _scene(scene: Scene, pools: _Encoder) -> Json:
         "figures": pools.figures.items,
         "blocks": pools.blocks.items,
         "grids": pools.grids.items,
-        "cells": pools.cells.items,
+        "cells": pools.cells.encoded,
         "groups": pools.widths.groups(),
         "wholeMargins": whole_margins,
     }

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple, TypeAlias
 
-from lpviz.scene.text import Piece, Text, text
+from lpviz.model.records import record
+from lpviz.scene.text import Atom, Piece, Text, text
 
 ALL = -1
 
@@ -31,6 +32,17 @@ class Cell(NamedTuple):
 Row: TypeAlias = tuple[Cell, ...]
 
 
+class NumberCells(dict[Atom, Cell]):
+    """The cells of one role, by their numbers. A run's tableaux have few different ones, and share them."""
+
+    def __init__(self, role: str) -> None:
+        self._role = role
+
+    def __missing__(self, number: Atom) -> Cell:
+        made = self[number] = Cell((number,), self._role)
+        return made
+
+
 class Mark(NamedTuple):
     """A highlight on a cell, or with ALL on a whole row or column: "enter", "leave", "pivot", "optimal",
     "bad", "note" or "dim"."""
@@ -40,7 +52,7 @@ class Mark(NamedTuple):
     role: str
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Table:
     """Rows of equal length, of which the first `head` are headings.
 
@@ -62,7 +74,7 @@ class Table:
     extra: Mapping[str, object] = field(default_factory=dict)
 
 
-@dataclass(frozen=True)
+@record()
 class Paragraph:
     """`role` is "", "heading", "note", "optimal" or "bad"."""
 

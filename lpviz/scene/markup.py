@@ -73,15 +73,13 @@ class Markup:
         return _TWICE.sub(r"\1", self._joined(approximated(text, self._is_rounded)))
 
     def _joined(self, text: Text) -> str:
-        kept = self._kept
-        return "".join(
-            [
-                (kept.get(atom) or self._keep(atom))
-                if type(atom) is str or type(atom) is Symbol
-                else self.atom(atom)
-                for atom in text
-            ]
-        )
+        kept, written = self._kept, ""
+        for atom in text:
+            if type(atom) is str or type(atom) is Symbol:
+                written += kept.get(atom) or self._keep(atom)
+            else:
+                written += self.number(atom) if type(atom) is Q else self.atom(atom)
+        return written
 
     def _keep(self, atom: str | Symbol) -> str:
         if len(self._kept) > _MOST_KEPT:
@@ -106,8 +104,6 @@ class Markup:
         return twin
 
     def atom(self, atom: Atom) -> str:
-        if isinstance(atom, Q):
-            return self.number(atom)
         if isinstance(atom, Approx):
             return self._digits(approximation(atom.value, atom.digits))
         if isinstance(atom, Marked):
@@ -143,16 +139,17 @@ class Markup:
         return written
 
     def number(self, value: Q) -> str:
-        top, bottom = abs(value.numerator), value.denominator
+        signed_top, bottom = int(value.numerator), int(value.denominator)
+        top, is_negative = abs(signed_top), signed_top < 0
         if top >= _TOO_LONG or top * bottom >= _TOO_LONG:
             return self.words("≈") + self._roughly(value)
         if bottom == 1:
-            return self.signed(value < 0, str(top))
+            return self.signed(is_negative, str(top))
         if self._typed and self._is_decimal(abs(value)):
-            return self.signed(value < 0, f"{as_decimal(abs(value)):f}")
+            return self.signed(is_negative, f"{as_decimal(abs(value)):f}")
         if self.decimals:
             return self._in_decimals(value)
-        written = self.signed(value < 0, self.fraction(str(top), str(bottom)))
+        written = self.signed(is_negative, self.fraction(str(top), str(bottom)))
         return self.long_fraction(written, value) if top * bottom >= _LONG else written
 
     def _is_decimal(self, size: Q) -> bool:
@@ -164,12 +161,13 @@ class Markup:
         if abs(value.numerator.bit_length() - value.denominator.bit_length()) > _FLOAT_BITS:
             return self._in_decimals(value)
         near = float(value)
-        digits = max(4, min(floor(log10(abs(near))) + 3, 9))
-        return self._digits(approximation(near, digits)._replace(is_rounded=True))
+        return self._digits(
+            approximation(near, _digits_for(floor(log10(abs(near)))))._replace(is_rounded=True)
+        )
 
     def _in_decimals(self, value: Q) -> str:
         decimal = as_decimal(value)
-        return self._digits(shortened(decimal, max(4, min(decimal.adjusted() + 3, 9))))
+        return self._digits(shortened(decimal, _digits_for(decimal.adjusted())))
 
     def _digits(self, number: Digits) -> str:
         is_negative, size, exponent, is_rounded = number
@@ -227,7 +225,7 @@ class Html(PlotlyLabel):
         return f'<span class="lp-long" data-decimal="≈ {"−" * (value < 0)}{decimal}">{written}</span>'
 
     def marked(self, role: str, content: str) -> str:
-        return f'<span class="lp-{escape(role)}">{content}</span>'
+        return f'<span class="lp-{role if role.isalnum() else escape(role)}">{content}</span>'
 
     def fraction(self, top: str, bottom: str) -> str:
         return f'<span class="lp-frac"><span>{top}</span><span>/</span><span>{bottom}</span></span>'
@@ -237,11 +235,14 @@ class Html(PlotlyLabel):
 
     def signed(self, negative: bool, size: str) -> str:
         # A line must not break between a sign and its fraction.
-        return (
-            f'<span class="lp-whole">−{size}</span>'
-            if negative and "<" in size
-            else super().signed(negative, size)
-        )
+        if not negative:
+            return size
+        return f'<span class="lp-whole">−{size}</span>' if "<" in size else f"−{size}"
+
+
+def _digits_for(exponent: int) -> int:
+    """Four, or as many as reach the hundredths, up to nine."""
+    return max(4, min(exponent + 3, 9))
 
 
 def _script(script: str, letters: dict[str, str], fallback: str) -> str:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from lpviz.model.program import LinearProgram, Sign
+from lpviz.model.records import replace
 from lpviz.model.standard import Column, artificial_number, slack_numbers
 from lpviz.scene.abbreviations import abbreviations, spelled
+from lpviz.scene.blocks import NumberCells
 from lpviz.scene.notation import Notation
 from lpviz.scene.palette import constraint_role
 from lpviz.scene.text import RELATIONS, Symbol, Text, linear, marked, text
@@ -108,6 +110,11 @@ class Names:
     @cached_property
     def _columns(self) -> dict[Column, Text]:
         return {}
+
+    @cached_property
+    def entries(self) -> tuple[NumberCells, NumberCells]:
+        """The plain and the dimmed entries of all the tableaux that use these names."""
+        return NumberCells(""), NumberCells("dim")
 
     def _column(self, column: Column) -> Text:
         stem, _, primes = column.name.rpartition(column.mark) if column.mark else (column.name, "", "")

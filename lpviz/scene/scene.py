@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
 from lpviz.model.budget import Budget
+from lpviz.model.records import record, replace
 from lpviz.scene.blocks import Block
 from lpviz.scene.notation import Notation
 from lpviz.scene.text import Text
@@ -15,7 +16,7 @@ Json: TypeAlias = dict[str, Any]
 Position: TypeAlias = tuple[float, ...]
 
 
-@dataclass(frozen=True)
+@record()
 class Label:
     """A label that the player places where it covers nothing, since only it knows the pixels.
 
@@ -54,7 +55,7 @@ class Figure:
     wide: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class View:
     """A figure as one frame shows it.
 
@@ -68,7 +69,7 @@ class View:
     labels: tuple[Label, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Frame:
     """One screen. With "pause and ask" on, its `question` is shown first.
 
@@ -93,7 +94,7 @@ class Frame:
         return replace(self, question=hidden)
 
 
-@dataclass(frozen=True, eq=False)
+@record(eq=False)
 class Slide:
     """One step, as a single frame and in its `parts`. With no `whole`, it is shown only in parts."""
 

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from lpviz.model import deadline
 from lpviz.model.budget import Budget
+from lpviz.model.numbers import Q
 from lpviz.scene.blocks import Paragraph, Row, Table
 from lpviz.scene.markup import plain_text
 from lpviz.scene.scene import Frame, Slide
@@ -32,7 +33,8 @@ def slides_within(budget: Budget, count: int, make: Callable[[int], Slide]) -> t
         slides.append(make(k))
         grids = _new_grids(slides[-1], counted_in)
         cells += sum(len(rows) * len(rows[0]) * _cell_cost(rows[len(rows) // 2]) for rows in grids)
-        meter = replace(meter, seconds=meter.seconds - sum(map(_seconds_to_write, grids)))
+        if owed := sum(map(_seconds_to_write, grids)):
+            meter = replace(meter, seconds=meter.seconds - owed)
     return tuple(slides)
 
 
@@ -56,8 +58,8 @@ def _seconds_to_write(rows: tuple[Row, ...]) -> float:
 
 
 def _cell_cost(sample: Row) -> int:
-    digits = [getattr(atom, "denominator", 1).bit_length() for cell in sample for atom in cell.text]
-    return _LONG_NUMBER if max(digits, default=0) > 16 else 1
+    bottoms = [atom.denominator for cell in sample for atom in cell.text if type(atom) is Q]
+    return _LONG_NUMBER if max(bottoms, default=0) >= 2**16 else 1
 
 
 def _gap(before: Slide, missing: int) -> Slide:

@@ -7,21 +7,21 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeAlias
 
 from lpviz.model.numbers import BigM, Number, Q, magnitude
+from lpviz.model.records import record
 
 
-@dataclass(frozen=True, slots=True)
+@record()
 class Symbol:
     base: str
     sub: str = ""
     sup: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@record()
 class Approx:
     """A number that is shown rounded, and how many significant digits to show."""
 
@@ -29,7 +29,7 @@ class Approx:
     digits: int = 4
 
 
-@dataclass(frozen=True, slots=True)
+@record()
 class Marked:
     """Text in a role: a palette name such as "enter" or "c0", "strong", "whole" for one line, "exact" for
     numbers that no notation rounds, or "aside" for a remark that a spreadsheet's cell is better without."""
@@ -93,6 +93,8 @@ def _formula(source: str) -> list[Atom]:
 
 def text(*pieces: Piece) -> Text:
     """The pieces, one after another."""
+    if len(pieces) == 1 and type(pieces[0]) is tuple:
+        return pieces[0]
     atoms: Text = ()
     for piece in pieces:
         if isinstance(piece, tuple):
@@ -113,7 +115,10 @@ def marked(role: str, *pieces: Piece) -> Text:
 def exactly(*pieces: Piece) -> Text:
     """Numbers that stay exact even where the notation asks for decimals."""
     atoms = text(*pieces)
-    return marked("exact", atoms) if any(getattr(a, "denominator", 1) != 1 for a in atoms) else atoms
+    for atom in atoms:
+        if getattr(atom, "denominator", 1) != 1:
+            return marked("exact", atoms)
+    return atoms
 
 
 def in_decimals(value: Q) -> Text:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from lpviz.model.numbers import Number
+from lpviz.model.records import replace
 from lpviz.scene.blocks import ALL, Mark, Table
 from lpviz.scene.scene import Frame
 from lpviz.scene.text import Symbol, Text, factor, linear, marked, say, term, text

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import TypeAlias
 
 from lpviz.model.numbers import Number
+from lpviz.model.records import replace
 from lpviz.scene.scene import Frame, Slide, View
 from lpviz.scene.text import Text, say, sentences, text
 from lpviz.tableaux import dual_pivoting, operations, pivoting

@@ -12,6 +12,8 @@ from lpviz.scene.text import RELATIONS, Text, exactly, join, linear, listing, sa
 
 # With more variables than this, aligned columns are mostly gaps.
 MOST_ALIGNED = 12
+_BLANK, _PLUS, _MINUS = Cell(), cell("+", role="sign"), cell("−", role="sign")
+_RELATIONS = {relation: cell(sign, role="relation") for relation, sign in RELATIONS.items()}
 
 
 def problem_table(names: Names, title: Text = ()) -> Table:
@@ -83,7 +85,7 @@ def equation(
     name: Text,
 ) -> Row:
     """A row of an "equations" table: lead, terms, relation, right-hand side and name."""
-    tail = (cell(RELATIONS[relation], role="relation"), Cell(exactly(rhs)), Cell(name, "left tag"))
+    tail = (_RELATIONS[relation], Cell(exactly(rhs)), Cell(name, "left tag"))
     return (Cell(lead, "lead"), *term_cells(coefficients, symbols), *tail)
 
 
@@ -99,18 +101,17 @@ def term_cells(coefficients: Sequence[Number], symbols: Sequence[Text]) -> list[
     """A sign and a term for each variable, so that they line up; or one cell, if there are many."""
     if not 0 < len(symbols) <= MOST_ALIGNED:
         return [Cell(exactly(linear(coefficients, symbols)), "left wrap")]
-    first = next((j for j, a in enumerate(coefficients) if a), None)
     cells: list[Cell] = []
-    for j, (a, symbol) in enumerate(zip(coefficients, symbols, strict=True)):
-        if j == first:
-            cells += [Cell(), Cell(exactly("−" if a < 0 else "", term(a, symbol)))]
+    is_first = True
+    for a, symbol in zip(coefficients, symbols, strict=True):
+        if not a:
+            cells += _BLANK, _BLANK
+        elif is_first:
+            cells += _BLANK, Cell(exactly("−" if a < 0 else "", term(a, symbol)))
+            is_first = False
         else:
-            cells += (
-                [cell("−" if a < 0 else "+", role="sign"), Cell(exactly(term(a, symbol)))]
-                if a
-                else [Cell(), Cell()]
-            )
-    if first is None:
+            cells += _MINUS if a < 0 else _PLUS, Cell(exactly(term(a, symbol)))
+    if is_first:
         cells[-1] = cell(0)
     return cells
 

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
 from lpviz.model.numbers import Number
+from lpviz.model.records import replace
 from lpviz.model.tableau import Tableau
 from lpviz.scene.blocks import Mark, Table
 from lpviz.scene.names import Names

@@ -74,8 +74,11 @@ def _read_with(text: str, size: int, meanings: Meanings) -> tuple[LinearProgram,
         draft.decimals, draft.numerals = _typed_decimals(runs), numerals
         rows = tuple(span_of(source, s.tokens) for s in found for _ in s.rows)
         parts = (span_of(source, tokens) for tokens in ([objective.keyword], objective.expression))
-        draft.notes[:0] = account(source, lines, objective, found, draft.finish())
-        return draft.finish(), Places(next(parts), next(parts), rows)
+        lp = draft.finish()
+        if notes := account(source, lines, objective, found, lp):
+            draft.notes[:0] = notes
+            lp = draft.finish()
+        return lp, Places(next(parts), next(parts), rows)
 
 
 def _typed_decimals(runs: Sequence[list[Token]]) -> set[Fraction] | None:

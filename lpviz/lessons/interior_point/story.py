@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from itertools import accumulate
 
 from lpviz.lessons.interior_point import ends, tables, words
@@ -12,6 +11,7 @@ from lpviz.lessons.interior_point.original import OriginalSpace
 from lpviz.lessons.interior_point.scaled import Part, ScaledSpace
 from lpviz.lessons.interior_point.terms import Terms, tidy
 from lpviz.model.numbers import plain
+from lpviz.model.records import replace
 from lpviz.model.trace import Step, Trace
 from lpviz.pictures.chart import Line, line_chart
 from lpviz.scene.blocks import Block

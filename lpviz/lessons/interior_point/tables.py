@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 
 from lpviz.lessons.interior_point.scaled import Part
 from lpviz.lessons.interior_point.terms import Terms, tidy
+from lpviz.model.records import replace
 from lpviz.scene.blocks import ALL, Cell, Mark, Table
 from lpviz.scene.text import Text, say, text, vector
 from lpviz.solvers.interior.facts import Array, Newton, Projective, Reading

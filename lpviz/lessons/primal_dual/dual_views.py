@@ -44,8 +44,16 @@ class DualViews:
             self._still[r, is_lit] = self._view(r, is_lit=is_lit)
         return self._still[r, is_lit]
 
-    def aiming(self, r: int, ratios: Mapping[int, Q] | None = None, has_moved: bool = False) -> View:
-        """ȳ from y and, with `ratios`, a mark where it meets each constraint. y may have moved on by θ."""
+    def aiming(self, r: int) -> View:
+        """ȳ from y."""
+        return self._view(r, *self._aim(r, None))
+
+    def measuring(self, r: int, ratios: Mapping[int, Q]) -> tuple[View, View | None]:
+        """The same with a mark where ȳ meets each constraint, and then with y moved on by θ, if it stops."""
+        aim = self._aim(r, ratios)
+        return self._view(r, *aim), self._view(r + 1, *aim) if ratios else None
+
+    def _aim(self, r: int, ratios: Mapping[int, Q] | None) -> tuple[dict[str, Json], list[Label]]:
         record, region = self._records[r], self._region
         direction = region.drawn(record.direction or ())
         nearest = sorted((ratios or {}).items(), key=lambda pair: pair[1])
@@ -62,7 +70,7 @@ class DualViews:
             for j, ratio in nearest[:_MOST_NAMED_MARKS]
             if self._canvas.shows(points[j])
         ]
-        return self._view(r + has_moved, extra, [*labels, *self._arrow_label(extra["edge"], "enter")])
+        return extra, [*labels, *self._arrow_label(extra["edge"], "enter")]
 
     def unseen(self, r: int, ratios: Mapping[int, Q]) -> list[int]:
         """The columns whose marks lie beyond the picture."""

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 from lpviz.lessons.primal_dual.terms import Terms
 from lpviz.model.numbers import Number, Q, Vector, plain
+from lpviz.model.records import replace
 from lpviz.model.trace import Trace, Value
 from lpviz.scene.blocks import Block, Cell, Mark, Paragraph, Row, Table, cell, row
 from lpviz.scene.text import Text, listing, say, text, vector

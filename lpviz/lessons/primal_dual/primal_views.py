@@ -41,12 +41,19 @@ class PrimalViews:
     def __init__(self, terms: Terms, trace: Trace, m: Q, axes: tuple[int, ...] | None) -> None:
         self._terms, self._m = terms, m
         self._points = [[exact(value) for value in step.x or ()] for step in trace.steps]
+        self._made: dict[tuple[int, bool], View] = {}
         path = [[at_m(value, m) for value in x] for x in self._points]
         self._picture = Picture(
             terms.names, path, trace.verdict, axes=axes, title=text("Primal"), budget=REGION_BUDGET
         )
 
     def at(self, k: int, now: Round, final: bool = False) -> View:
+        """`now` is the round at step k."""
+        if (k, final) not in self._made:
+            self._made[k, final] = self._view(k, now, final)
+        return self._made[k, final]
+
+    def _view(self, k: int, now: Round, final: bool) -> View:
         held = [now.tableau.columns[j] for j in now.columns if now.gaps[j]]
         tight = [column.index for column in held if column.kind == "slack"]
         zero = [column.index for column in held if column.kind == "variable"]

@@ -6,7 +6,7 @@ Played whole, a round is two frames, RP's end and the update. The rest are parts
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property, partial
 
 from lpviz.lessons.primal_dual import history, programs, tables, words
@@ -16,6 +16,7 @@ from lpviz.lessons.primal_dual.primal_views import PrimalViews
 from lpviz.lessons.primal_dual.progress import Progress
 from lpviz.lessons.primal_dual.terms import Terms
 from lpviz.lessons.simplex.words import arrival
+from lpviz.model.records import replace
 from lpviz.model.trace import Trace
 from lpviz.scene.scene import Frame, Slide
 from lpviz.scene.text import Piece, Text, say, sentences, text
@@ -152,23 +153,24 @@ class RoundSlides:
         terms, record, reading = self.terms, self.records[r], self._reading(r)
         now = self._rounds[record.steps[-1]]
         ratios = now.ratios(now.direction)
+        measured, stepped = self.dual.measuring(r, ratios)
         test = Frame(
             _heading(r, say("the step {}", terms.theta)),
             words.ratio_test(terms, record, ratios),
-            (self.dual.aiming(r, ratios),),
+            (measured,),
             tables.ratio_blocks(terms, now, self.dual.unseen(r, ratios)),
             stage="update",
         )
         untold = replace(test, views=reading.views, blocks=tables.ratio_blocks(terms, now, is_told=False))
         question = say("How far can {} go along {}? That is {}.", terms.y, terms.direction, terms.theta)
         asked = test.asking(untold, question)
-        if not ratios:
+        if stepped is None:
             return Slide(asked, (reading, asked))
         whole = replace(
             test,
             heading=_heading(r, say("update {}", terms.y)),
             explanation=words.whole_update(terms, record, self.records[r + 1], ratios),
-            views=(self.dual.aiming(r, ratios, has_moved=True),),
+            views=(stepped,),
         )
         moved = self._moved(r).asking(
             test, say("What is the new {}? What joins $J$, and what leaves?", terms.y)

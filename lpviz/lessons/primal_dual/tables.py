@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import replace
 from functools import cached_property
 
 from lpviz.lessons.primal_dual.terms import Terms
 from lpviz.model.numbers import Vector
+from lpviz.model.records import replace
 from lpviz.model.tableau import least
 from lpviz.scene.blocks import ALL, Block, Cell, Mark, Paragraph, Row, Table, cell, row
 from lpviz.scene.text import Text, counted, marked, say, text
@@ -25,7 +25,7 @@ class RoundSheet(Sheet):
     def table(self) -> Table:
         table, at = super().table, self.cost_row_at(1)
         blank = {self.column_at(j) for j in self.tableau.first_basis}
-        gaps = tuple(c._replace(text=()) if k in blank else c for k, c in enumerate(table.rows[at]))
+        gaps = tuple(Cell((), c.role) if k in blank else c for k, c in enumerate(table.rows[at]))
         return replace(table, rows=(*table.rows[:at], gaps, *table.rows[at + 1 :]))
 
 
@@ -108,7 +108,7 @@ def ratio_blocks(
         return text(ratios[j], far) if j in ratios else marked("muted", "no limit")
 
     head = (*_head(terms), *row(terms.room, terms.rate, "ratio"))
-    rows = [(*_lead(terms, j), *row(now.gaps[j], rates[j], ratio(j))) for j in shown]
+    rows = [(*_lead(terms, j), Cell((now.gaps[j],)), Cell((rates[j],)), Cell(ratio(j))) for j in shown]
     marks = tuple(Mark(k, ALL, "leave") for k, j in enumerate(shown, 1) if j in winners)
     return Table((head, *rows), "rounds", marks=marks, group="ratios"), *_rest(now, shown)
 
@@ -123,8 +123,7 @@ def _head(terms: Terms) -> Row:
 
 
 def _lead(terms: Terms, j: int) -> Row:
-    name, written = terms.tinted[j]
-    return (Cell(name), Cell(written, "right")) if _is_short(terms) else (Cell(name),)
+    return terms.tinted[j] if _is_short(terms) else terms.tinted[j][:1]
 
 
 def _first(by_interest: Iterable[int]) -> list[int]:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from lpviz.model.numbers import Number, Q, Vector
 from lpviz.model.program import Relation
 from lpviz.pictures.dual_picture import DualNames
+from lpviz.scene.blocks import Cell, Row
 from lpviz.scene.names import Names
 from lpviz.scene.palette import constraint_role
 from lpviz.scene.text import RELATIONS, Symbol, Text, join, linear, marked, say, text
@@ -43,7 +44,7 @@ class Terms:
         """ȳ."""
         return Symbol(unicodedata.normalize("NFC", self.y.base + "\u0304"))
 
-    @property
+    @cached_property
     def theta(self) -> Symbol:
         return self.names.step
 
@@ -73,12 +74,12 @@ class Terms:
         """What the dual objective does as it closes in on the optimum."""
         return "rises" if self.is_min else "falls"
 
-    @property
+    @cached_property
     def room(self) -> Text:
         """How far y is from the boundary of dual constraint j."""
         return say("$c_j$ − {}$A_j$" if self.is_min else "{}$A_j$ − $c_j$", self.y)
 
-    @property
+    @cached_property
     def rate(self) -> Text:
         """How fast a step along ȳ uses that room up."""
         return say("{}$A_j$" if self.is_min else "−{}$A_j$", self.direction)
@@ -143,10 +144,13 @@ class Terms:
         return [text(linear(a, self.duals), f" {RELATIONS[rel]} ", c) for a, rel, c in self.conditions]
 
     @cached_property
-    def tinted(self) -> list[tuple[Text, Text]]:
+    def tinted(self) -> list[Row]:
         """Each column's name and its dual constraint, in that constraint's colour."""
         roles = map(self.role, self.first.columns)
-        return [(marked(r, self.columns[j]), marked(r, self.written(j))) for j, r in enumerate(roles)]
+        return [
+            (Cell(marked(r, self.columns[j])), Cell(marked(r, self.written(j)), "right"))
+            for j, r in enumerate(roles)
+        ]
 
     @cached_property
     def _dual(self) -> DualNames:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from itertools import accumulate
 
 from lpviz.lessons.simplex import words
 from lpviz.lessons.simplex.ending import ending_words
 from lpviz.lessons.simplex.pricing import priced_rows, pricing_frame
 from lpviz.model.numbers import Vector, plain
+from lpviz.model.records import replace
 from lpviz.model.tableau import Tableau
 from lpviz.model.trace import Step, Trace
 from lpviz.pictures import Picture
@@ -68,11 +68,11 @@ class Story:
 
     def __init__(self, trace: Trace, display: Display, picture: Picture | None = None) -> None:
         self.trace = trace
-        self.names = Names(trace.lp, display.notation)
+        self.names = names = Names(trace.lp, display.notation)
         self.path = [plain(step.x or ()) for step in trace.steps]
         self.picture = picture or Picture(self.names, self.path, trace.verdict, axes=display.axes)
         self._pivots = list(accumulate(int(step.kind == "pivot") for step in trace.steps))
-        self._sheets = Sheets(trace, lambda k, tableau: sheet_for(self.names, tableau, trace.steps[k].phase))
+        self._sheets = Sheets(trace, lambda k, tableau: sheet_for(names, tableau, trace.steps[k].phase))
 
     def sheet(self, k: int) -> Sheet:
         return self._sheets[k]

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from math import lcm
 
 from lpviz.model.numbers import ONE, ZERO, Number, Q, Vector, dot_m, plain
+from lpviz.model.records import replace
 from lpviz.model.standard import StandardForm
 from lpviz.model.tableau import CostRow, Tableau
 from lpviz.solvers.bounding import BOUNDING_ROW
@@ -27,7 +28,7 @@ class Round:
     y: Vector
     tableau: Tableau
 
-    @property
+    @cached_property
     def columns(self) -> range:
         """The columns that have a dual constraint. The artificials follow them."""
         return range(len(self.first.columns) - len(self.first.rows))
@@ -43,6 +44,15 @@ class Round:
 
     def products(self, y: Sequence[Q]) -> Vector:
         """yAⱼ for each column."""
+        if (y := tuple(y)) not in self._products:
+            self._products[y] = self._multiplied(y)
+        return self._products[y]
+
+    @cached_property
+    def _products(self) -> dict[Vector, Vector]:
+        return {}
+
+    def _multiplied(self, y: Vector) -> Vector:
         # Over one denominator: adding fractions with thousands of digits would be mostly reducing them.
         common = lcm(*(int(value.denominator) for value in y))
         total = [ZERO] * len(self.columns)
@@ -101,8 +111,10 @@ class Round:
 
     def at(self, tableau: Tableau) -> Round:
         """The same round at another tableau of RP."""
-        other = replace(self, tableau=tableau)
-        vars(other)["gaps"] = self.gaps
+        if tableau is self.tableau:
+            return self
+        other = Round(self.form, self.first, self.y, tableau)
+        vars(other).update(gaps=self.gaps, costs=self.costs, signs=self.signs)
         return other
 
     def solved(self, rule: str = "dantzig") -> Round:
@@ -114,7 +126,7 @@ class Round:
             rule = "bland" if frozenset(now.tableau.basis) in seen else rule
         return now
 
-    @property
+    @cached_property
     def direction(self) -> Vector:
         """ȳ, 1 minus each artificial's reduced cost. At RP's optimum with ξ > 0, it solves RP's dual."""
         return plain(self.tableau.duals())
@@ -145,7 +157,7 @@ class Round:
 
     def user_y(self, y: Sequence[Q]) -> Vector:
         """Between the standard form's rows and the user's rows and sense, either way: only signs differ."""
-        return tuple(value * sign for value, sign in zip(y, self.signs, strict=True))
+        return tuple([value if sign > 0 else -value for value, sign in zip(y, self.signs, strict=True)])
 
     @cached_property
     def signs(self) -> tuple[int, ...]:

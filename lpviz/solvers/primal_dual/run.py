@@ -5,12 +5,12 @@ The trace's tableaux are RP's, with its cost row alone. `Rounds` puts each step'
 
 from __future__ import annotations
 
-from dataclasses import replace
 from fractions import Fraction
 from typing import cast
 
 from lpviz.model.numbers import Q, Vector, plain
 from lpviz.model.program import LinearProgram
+from lpviz.model.records import replace
 from lpviz.model.trace import Replay, Step, Trace, Verdict
 from lpviz.solvers.bounding import bounded_verdict
 from lpviz.solvers.options import Options

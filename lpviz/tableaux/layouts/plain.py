@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import getitem
 from typing import TYPE_CHECKING
+from weakref import ref
 
 from lpviz.model.numbers import Number
-from lpviz.scene.blocks import ALL, Cell, Mark, Row, cell
+from lpviz.scene.blocks import ALL, Cell, Mark, NumberCells, Row, cell
 from lpviz.scene.markup import Markup
 from lpviz.scene.notation import Notation
 from lpviz.scene.palette import constraint_role
@@ -54,8 +56,15 @@ class Layout:
     condensed = False
 
     def __init__(self, sheet: Sheet) -> None:
-        self.sheet, self.tableau, self.notation = sheet, sheet.tableau, sheet.names.notation
+        # The sheet holds its layout. A cycle would leave all their cells to the garbage collector.
+        self._sheet, self.tableau, self.notation = ref(sheet), sheet.tableau, sheet.names.notation
         self.dimmed = self.tableau.barred if sheet.dimmed is None else sheet.dimmed
+
+    @property
+    def sheet(self) -> Sheet:
+        sheet = self._sheet()
+        assert sheet is not None, "a layout is used only while its sheet is kept"
+        return sheet
 
     @property
     def costs(self) -> str:
@@ -155,12 +164,17 @@ class Layout:
         return (*lead, blank, *cells) if self.rhs_on_left else (*lead, *cells, blank)
 
     def name_cells(self) -> list[Cell]:
-        return [Cell(self.sheet.name(j), "dim" if j in self.dimmed else "") for j in self.written]
+        name = self.sheet.name
+        return [Cell(name(j), "dim" if j in self.dimmed else "") for j in self.written]
 
     def numbers(self, entries: Sequence[Number]) -> list[Cell]:
         """The written ones of a row's entries."""
-        dimmed = self.dimmed
-        return [Cell((entries[j],), "dim" if j in dimmed else "") for j in self.written]
+        return list(map(getitem, self._cells, map(entries.__getitem__, self.written)))
+
+    @cached_property
+    def _cells(self) -> list[NumberCells]:
+        plain, dim = self.sheet.names.entries
+        return [dim if j in self.dimmed else plain for j in self.written]
 
     def arranged(self, lead: Sequence[Cell], cells: Sequence[Cell], rhs: Text) -> Row:
         if self.rhs_on_left:
@@ -169,7 +183,7 @@ class Layout:
 
 
 def ruled_above(row: Row) -> Row:
-    return tuple(item._replace(role=f"{item.role} rule-top".strip()) for item in row)
+    return tuple([Cell(c.text, f"{c.role} rule-top".lstrip(), c.link, c.tip, c.action) for c in row])
 
 
 def with_roundings(rows: Iterable[Row], notation: Notation) -> tuple[Row, ...]:
