@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import codecs
+import json
+import re
 from base64 import b64encode
 from functools import cache
 from html import escape
-from json.encoder import encode_basestring_ascii
 
 from lpviz.exports.terminal import blocks_text, printable
 from lpviz.player import bundle
@@ -27,22 +27,21 @@ _HEAD = """<!DOCTYPE html>
 <link rel="icon" href="data:,"><title>{title} - lpviz</title>
 <style>{styles}</style></head>
 <body class="lp-page"><main><h1>{title}</h1><div id="player"></div><div id="notes"></div></main>
-<script id="scenes" type="application/json">{scenes}</script>
-<script id="plotly" type="application/gzip">"""
+<script id="scenes" type="application/json">"""
+_TAIL = """</script>
+<script id="plotly" type="application/gzip">{plotly}</script>
+<script type="module">{player}</script></body></html>
+"""
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]")
+_ASTRAL = re.compile(rb"\\U([0-9a-f]{8})")
 
 
 def to_html(scene: Scene) -> str:
+    """The page is ASCII, so that it survives being written in any encoding."""
     notes = sheet_scene((*scene.preface, *scene.appendix), scene.notation)
-    # The page is ASCII, so that it survives being written in any encoding.
-    scenes = serialised([encode(scene), encode(notes)]).decode().encode("ascii", "lpviz.json").decode()
-    head = _HEAD.format(
-        policy=_POLICY,
-        title=escape(scene.title).encode("ascii", "xmlcharrefreplace").decode(),
-        styles=bundle.styles(),
-        scenes=scenes.replace("<", r"\u003c"),
-    )
-    tail = f'</script>\n<script type="module">{bundle.script("standalone.js")}</script></body></html>\n'
-    return "".join([head, _plotly(), tail])
+    title = escape(scene.title).encode("ascii", "xmlcharrefreplace").decode()
+    head = _HEAD.format(policy=_POLICY, title=title, styles=_styles())
+    return "".join([head, _script_data(serialised([encode(scene), encode(notes)])), _tail()])
 
 
 def to_frame(scene: Scene) -> str:
@@ -57,14 +56,26 @@ def to_frame(scene: Scene) -> str:
     return f"{frame}<pre>{answer}</pre><style>iframe.lpviz + pre {{ display: none }}</style>"
 
 
-def _escaped(error: UnicodeError) -> tuple[str, int]:
-    assert isinstance(error, UnicodeEncodeError)
-    return encode_basestring_ascii(error.object[error.start : error.end])[1:-1], error.end
+def _script_data(data: bytes) -> str:
+    """JSON in ASCII, with nothing that could end its script element.
+
+    Python's own escapes are quick, and easily made JSON's once no backslash stands for itself.
+    """
+    escaped = data.replace(b"\\\\", rb"\u005c").decode().encode("ascii", "backslashreplace")
+    escaped = _ASTRAL.sub(lambda match: _json_escape(chr(int(match[1], 16))).encode(), escaped)
+    return escaped.replace(rb"\x", rb"\u00").replace(b"<", rb"\u003c").decode()
 
 
-codecs.register_error("lpviz.json", _escaped)
+def _json_escape(character: str) -> str:
+    return json.dumps(character)[1:-1]
 
 
 @cache
-def _plotly() -> str:
-    return b64encode(bundle.packed_plotly()).decode()
+def _styles() -> str:
+    return _NOT_ASCII.sub(lambda match: f"\\{ord(match[0]):06x} ", bundle.styles())
+
+
+@cache
+def _tail() -> str:
+    player = _NOT_ASCII.sub(lambda match: _json_escape(match[0]), bundle.script("standalone.js"))
+    return _TAIL.format(plotly=b64encode(bundle.packed_plotly()).decode(), player=player)
