@@ -13,11 +13,14 @@ _ROUNDS, _A_ROUND = 6, 15
 
 
 async def shared_link(host: Server, _: int) -> float:
-    before = host.seconds
-    for _ in range(_A_ROUND):
-        async with visitor(host) as one:
-            await one.open(FLAT)
-    return host.seconds - before
+    """The lecturer stays on the page. A server with no visitor left would compile its scripts anew."""
+    async with visitor(host) as lecturer:
+        await lecturer.open(FLAT)
+        before = host.seconds
+        for _ in range(_A_ROUND):
+            async with visitor(host) as one:
+                await one.open(FLAT)
+        return host.seconds - before
 
 
 async def changed_problem(host: Server, turn: int) -> float:

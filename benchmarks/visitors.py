@@ -68,7 +68,7 @@ class Visitor:
         self._request = BackMsg()
         self._request.rerun_script.page_name = page
         self._editor = ""
-        self._revisions: dict[str, float] = {}
+        self._revisions: dict[str, str] = {}
         self._files: list[str] = []
         self._scene = b""
 
@@ -96,7 +96,7 @@ class Visitor:
         if text is not None:
             widgets.add(id=self._editor, string_value=text)
         for key, value in self._revisions.items():
-            widgets.add(id=key, double_value=value)
+            widgets.add(id=key, string_value=value)
         self._sent = time.perf_counter()
         await self._socket.send(self._request.SerializeToString())
 
@@ -118,8 +118,8 @@ class Visitor:
             self._request.rerun_script.query_string = message.page_info_changed.query_string
         if element.text_area.label == "Problem":
             self._editor = element.text_area.id
-        if element.number_input.label.startswith("Revision"):
-            self._revisions[element.number_input.id] = element.number_input.value
+        if element.text_area.label.startswith("Revision"):
+            self._revisions[element.text_area.id] = element.text_area.value
         self.progress_reports += 'class="lp-progress"' in element.html.body
         header, _, scene = element.bidi_component.bytes.partition(b"\n")
         if f"{self.page}.main".encode() in header:

@@ -9,6 +9,8 @@ import streamlit as st
 
 from lpviz.ui.echoes import WIDGETS
 
+_UNSET = object()
+
 
 def bound(
     key: str, value: object, take: Callable[[Any], None], *, is_typed_in: bool = False
@@ -29,13 +31,15 @@ def bound(
             take(session[key])
             session[known] = session[key]
 
-    if key in session and known in session and is_changed():
+    shown, before = session.get(key, _UNSET), session.get(known, _UNSET)
+    if shown is not _UNSET and before is not _UNSET and shown != before and is_changed():
         on_change()
         st.rerun()
-    if session.get(known, value) != value:
-        WIDGETS.note_replaced(key, session[known])
-    session[known] = value
-    if is_typed_in and session.get(key) == value and not WIDGETS.is_awaited(key):
+    if before != value:
+        if before is not _UNSET:
+            WIDGETS.note_replaced(key, before)
+        session[known] = value
+    if is_typed_in and shown == value and not WIDGETS.is_awaited(key):
         # For a field that the browser draws anew, as in a menu that was closed.
         return {"key": key, "on_change": on_change, "value": value}
     session[key] = value

@@ -1,4 +1,4 @@
-"""The app's own script in the browser (browser.js): what it is told, and what it remembers."""
+"""The app's own script in the browser (browser.js), which also brings the page's styles."""
 
 from __future__ import annotations
 
@@ -36,7 +36,9 @@ def attend(page: str) -> None:
         "chosen": chosen,
         "recalls": linked is None and chosen is None,
     }
-    component = st.components.v2.component("lpviz_browser", js=_script(), isolate_styles=False)
+    component = st.components.v2.component(
+        "lpviz_browser", js=_source("browser.js"), css=_source("app.css"), isolate_styles=False
+    )
     recalled = component(data=data, key=_KEY, on_notation_change=lambda: None).get("notation")
     if data["recalls"] and (remembered := _notation(recalled)) != Notation():
         state.keep(replace(workspace, notation=remembered))
@@ -51,5 +53,5 @@ def _notation(fields: object) -> Notation:
 
 
 @cache
-def _script() -> str:
-    return Path(__file__).with_name("browser.js").read_text(encoding="utf-8")
+def _source(name: str) -> str:
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")

@@ -1,4 +1,4 @@
-"""What a reader of the answer must know: it is the relaxation's, or another reading would change it."""
+"""What a reader of the answer must know: it is another problem's, the relaxation's or one reading's."""
 
 from __future__ import annotations
 
@@ -9,7 +9,7 @@ from lpviz.analysis.readings import Rival, readings_that_matter
 from lpviz.formats.draft import listing
 from lpviz.model.memory import Memory
 from lpviz.model.program import LinearProgram
-from lpviz.ui import cache, state
+from lpviz.ui import address, cache, state
 from lpviz.ui.catalog import PAGES, script_of
 from lpviz.ui.messages import message, plain_label
 
@@ -17,6 +17,7 @@ _RIVALS = Memory[list[Rival]](32)
 
 
 def caveats(page: str, lp: LinearProgram) -> None:
+    _alerts()
     if lp.integers and page != "integer":
         _relaxation(lp)
     # One at a time: the next is shown when this one is settled.
@@ -29,6 +30,15 @@ def caveats(page: str, lp: LinearProgram) -> None:
                 args=(rival.text, True),
                 key="other-reading",
             )
+
+
+def _alerts() -> None:
+    if fault := address.link_fault():
+        message(f"{fault} Another problem is shown.", "error")
+    if state.workspace().draft is not None:
+        message("Your text cannot be read yet: the editor says why. Another problem is shown.", "warning")
+    if address.link_code() is None:
+        message("This problem is too large for the address: save it as a file before you reload.", "info")
 
 
 def _relaxation(lp: LinearProgram) -> None:

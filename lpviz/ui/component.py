@@ -12,7 +12,7 @@ import threading
 from collections.abc import Callable, Mapping
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import streamlit as st
 from streamlit.components.v1 import declare_component
@@ -43,39 +43,39 @@ def mount(
         if on_event and isinstance(event, dict):
             on_event(event)
 
-    component = st.components.v2.component("lpviz_player", js=_loader(), isolate_styles=False)
+    component = st.components.v2.component("lpviz_player", js=_published().loader, isolate_styles=False)
     component(data=json.dumps(header).encode() + b"\n" + scene, key=key, on_event_change=forward)
 
 
 def serve_files() -> None:
-    """Have Streamlit serve the player's files. A v1 component is its only way to serve any folder."""
+    """Have Streamlit serve the player's file."""
     with _PUBLISHING:
-        folder, names = _published()
         # Systems clear old files out of their temporary folder, also under a running server.
-        if not all((folder / name).is_file() for name in names.values()):
+        if not _published().path.is_file():
             _published.cache_clear()
-        declare_component("files", path=_published()[0])
+            _published()
 
 
-def _loader() -> str:
-    with _PUBLISHING:
-        files = {kind: f"component/{__name__}.files/{name}" for kind, name in _published()[1].items()}
-    return f"const FILES = {json.dumps(files)};\n{bundle.script('loader.js')}"
+class _Published(NamedTuple):
+    """The player and plotly.js in one file, and the script that fetches it."""
+
+    path: Path
+    loader: str
 
 
 @cache
-def _published() -> tuple[Path, dict[str, str]]:
-    """Files named for their content, so that browsers may keep them.
+def _published() -> _Published:
+    """The file is named for its content, so that browsers may keep it.
 
-    They are compressed once, here: Streamlit would do it anew for each visitor.
+    It is compressed once, here: Streamlit would do it anew for each visitor.
     """
+    player = json.dumps({"script": bundle.script("streamlit.js"), "styles": bundle.styles()}).encode()
+    content = gzip.compress(player + bundle.plotly_path().read_bytes(), compresslevel=6, mtime=0)
     folder = Path(tempfile.mkdtemp(prefix="lpviz-"))
     atexit.register(shutil.rmtree, folder, ignore_errors=True)
-    player = json.dumps({"script": bundle.script("streamlit.js"), "styles": bundle.styles()}).encode()
-    contents = {"player.json.gz": gzip.compress(player, mtime=0), "plotly.js.gz": bundle.packed_plotly()}
-    names = {
-        name: f"{hashlib.blake2s(data, digest_size=6).hexdigest()}.{name}" for name, data in contents.items()
-    }
-    for name, data in contents.items():
-        (folder / names[name]).write_bytes(data)
-    return folder, names
+    path = folder / f"{hashlib.blake2s(content, digest_size=6).hexdigest()}.player.gz"
+    path.write_bytes(content)
+    # A v1 component is Streamlit's only way to serve any folder.
+    declare_component("files", path=folder)
+    file = {"address": f"component/{__name__}.files/{path.name}", "playerBytes": len(player)}
+    return _Published(path, f"const FILE = {json.dumps(file)};\n{bundle.script('loader.js')}")

@@ -12,6 +12,13 @@ from dataclasses import dataclass
 import streamlit as st
 
 _MOST_UNSEEN = 500
+_MOST_DIGITS = 12
+
+
+class _Sent(str):
+    """A revision as the server wrote it. An event brings a plain str, unless it set out before the first."""
+
+    seen = 0
 
 
 @dataclass(frozen=True)
@@ -32,13 +39,19 @@ class Revisions:
 
     def send(self) -> None:
         """Call it on every run, after all that these revisions are about."""
-        key = f"{self.name}-seen"
-        st.session_state[key] = self._latest
-        st.number_input(f"Revision of the {self.name}", step=1, key=key)
+        if latest := self._latest:
+            key, sent = f"{self.name}-seen", _Sent(latest)
+            sent.seen = self._seen
+            st.session_state[key] = sent
+            # The browser has loaded this kind of widget already, and would first have to fetch another.
+            st.text_area(f"Revision of the {self.name}", key=key)
 
     @property
     def _seen(self) -> int:
-        return int(st.session_state.get(f"{self.name}-seen") or 0)
+        value = st.session_state.get(f"{self.name}-seen")
+        if isinstance(value, _Sent):
+            return value.seen
+        return int(value) if value and value.isdecimal() and len(value) < _MOST_DIGITS else 0
 
     @property
     def _latest(self) -> int:
@@ -47,8 +60,9 @@ class Revisions:
 
     @property
     def _unseen(self) -> list[tuple[int, str, object]]:
-        seen = self._seen
-        return [entry for entry in st.session_state.get(f"{self.name} replaced", []) if entry[0] > seen]
+        replaced = st.session_state.get(f"{self.name} replaced", [])
+        seen = self._seen if replaced else 0
+        return [entry for entry in replaced if entry[0] > seen]
 
 
 # The address has its own, since it is sent first, and Back must work while a slow page is being built.

@@ -15,7 +15,6 @@ import streamlit as st
 from lpviz.formats.rewriting import rewritten
 from lpviz.geometry.holding import Held
 from lpviz.model.errors import InputError
-from lpviz.scene.names import Names
 from lpviz.scene.scene import Json
 from lpviz.ui import state
 from lpviz.ui.edit_picture_wire import edited_problem, held_windows, problem_json
@@ -57,9 +56,9 @@ class PictureEditing:
         """They hold still until the problem is changed in another way."""
         return self._answer.windows
 
-    def settings(self, names: Names) -> Json | None:
+    def settings(self) -> Json | None:
         """For the player's header. None if the problem has no picture to edit."""
-        problem, workspace = problem_json(names), state.workspace()
+        problem, workspace = state.derived(problem_json), state.workspace()
         return problem and problem | {
             "text": workspace.text,
             "serial": self._answer.serial,

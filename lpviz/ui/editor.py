@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 import streamlit as st
 
 from lpviz.formats.work.problem import SenseMissing
@@ -28,12 +30,12 @@ def editor(page: str) -> None:
 
 
 def _gallery(page: str) -> None:
-    gallery, example = examples(), state.current_example()
+    example = state.current_example()
     st.selectbox(
         "Examples",
-        gallery,
+        _titles(),
         index=None,
-        format_func=lambda name: f"{PAGES[gallery[name].page].title} · {gallery[name].title}",
+        format_func=_titles().__getitem__,
         placeholder="Choose an example",
         **bound("example", example.name if example else None, _open_example),
     )
@@ -44,6 +46,11 @@ def _gallery(page: str) -> None:
         if example and example.page != ("simplex" if page == "welcome" and not example.options else page):
             label = f"See it on the {PAGES[example.page].title} page"
             st.page_link(script_of(example.page), label=label, icon=":material/arrow_forward:")
+
+
+@cache
+def _titles() -> dict[str, str]:
+    return {name: f"{PAGES[example.page].title} · {example.title}" for name, example in examples().items()}
 
 
 def _open_example(name: str | None) -> None:
@@ -69,10 +76,15 @@ def _text() -> None:
         if st.button("File", width="stretch"):
             file_dialog()
         st.html(_WIDEN, width="content")
-    with st.container():
-        try:
-            state.read(typed)
-        except InputError as error:
+        _refuse_if_unreadable(typed)
+
+
+def _refuse_if_unreadable(typed: str) -> None:
+    """It wraps below the buttons, so that what follows them keeps its place."""
+    try:
+        state.read(typed)
+    except InputError as error:
+        with st.container(key="refusal"):
             refusal(error, typed)
             if isinstance(error, SenseMissing):
                 _ask_sense(typed)

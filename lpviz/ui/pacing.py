@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from types import SimpleNamespace
 
-import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from lpviz.model import deadline
 from lpviz.model.deadline import Deadline
@@ -29,11 +29,11 @@ _long_work = SimpleNamespace(seen=-math.inf)
 
 
 @contextmanager
-def paced_page() -> Iterator[None]:
-    """Holds all that one run of the app computes."""
+def paced_page(place: DeltaGenerator) -> Iterator[None]:
+    """Holds all that one run of the app computes. Its progress is drawn in that `place`."""
     if time.monotonic() - _long_work.seen > PAGE_SECONDS:
         sys.setswitchinterval(_TURN)
-    progress = _Progress()
+    progress = _Progress(place)
 
     def on_beat(clock: Deadline) -> None:
         give_way(clock)
@@ -92,19 +92,19 @@ def _others_time() -> float:
 class _Progress:
     """A bar that floats over the page. Drawing it also lets Streamlit drop a run that is out of date."""
 
-    def __init__(self) -> None:
-        self._slot = st.empty()
+    def __init__(self, place: DeltaGenerator) -> None:
+        self._place = place
+        self._slot: DeltaGenerator | None = None
         self._due = time.monotonic() + _PROGRESS_EVERY
-        self._is_shown = False
 
     def show(self, clock: Deadline) -> None:
         if time.monotonic() < self._due:
             return
-        self._due, self._is_shown = time.monotonic() + _PROGRESS_EVERY, True
+        self._due = time.monotonic() + _PROGRESS_EVERY
         done = min(clock.used / PAGE_SECONDS, 1)
         bar = f'<progress value="{done:.2f}"></progress>' if clock.used > _LONG else "<progress></progress>"
-        self._slot.html(f'<label class="lp-progress">Working… {bar}</label>')
+        self._slot = (self._slot or self._place).html(f'<label class="lp-progress">Working… {bar}</label>')
 
     def clear(self) -> None:
-        if self._is_shown:
+        if self._slot:
             self._slot.empty()

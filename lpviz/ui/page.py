@@ -22,7 +22,7 @@ from lpviz.solvers.methods import method_named
 from lpviz.solvers.options import Options
 from lpviz.solvers.rules import RULES
 from lpviz.tableaux.answer import introduced
-from lpviz.ui import address, cache, public, state
+from lpviz.ui import address, cache, fold, public, state
 from lpviz.ui.axes import region_axes
 from lpviz.ui.catalog import PAGES, script_of
 from lpviz.ui.caveats import caveats
@@ -50,9 +50,10 @@ class Page(PageOptions):
         self.lp = state.problem()
         self.names = Names(self.lp, state.workspace().notation.of(self.lp))
         self.display = Display(self.names.notation, budget=cache.SCENE_BUDGET)
+        self._is_folded = False
         bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="toolbar")
-        fold = "lp-fold" if name == "welcome" else "lp-fold lp-chapter"
-        bar.html(f'<details class="{fold}"><summary>{PAGES[name].title}</summary></details>', width="content")
+        look = "lp-fold" if name == "welcome" else "lp-fold lp-chapter"
+        bar.html(f'<details class="{look}"><summary>{PAGES[name].title}</summary></details>', width="content")
         self.toolbar = bar.container(
             horizontal=True, vertical_alignment="center", gap="xsmall", key="options"
         )
@@ -69,7 +70,7 @@ class Page(PageOptions):
         return self.choice("rule", "Pivot rule", {key: f"{title} rule" for key, title in RULES.items()})
 
     def basis_field(self, placeholder: str, **look: Any) -> str:
-        return self.field("start", "Starting basis", placeholder, hint=basis_hint(self.names), **look)
+        return self.field("start", "Starting basis", placeholder, hint=state.derived(basis_hint), **look)
 
     def read_start(self, method: str, typed: str) -> tuple[str, ...] | tuple[Fraction, ...] | None:
         """A start as the method takes it: by name, by short symbol or by position. Raises InputError."""
@@ -121,13 +122,15 @@ class Page(PageOptions):
         with holding(editing.windows):
             scene = cache.SCENES.get((run, display, looks, editing.windows), lambda: packed(built(display)))
         settings: dict[str, object] = {"run": run, "slot": f"{self.name}.{slot}", "follow": follow}
+        key = f"player-{self.name}-{slot}"
         if slot == "main":
+            settings["isFolded"] = self._is_folded = not fold.is_passed(key)
             settings |= {"link": address.link_code(), "step": address.opening_step()}
             settings |= {"address": public.page_address(self.name), "origin": public.origin()}
-            settings["edit"], on_event = editing.settings(self.names), editing.listening(on_event)
+            settings["edit"], on_event = editing.settings(), editing.listening(on_event)
             with self._menus:
                 share_menu(self.name, lambda: built(replace(display, pickable=False)))
-        mount(scene, f"player-{self.name}-{slot}", settings, on_event)
+        mount(scene, key, settings, on_event)
 
     def play_method(
         self,
@@ -161,6 +164,8 @@ class Page(PageOptions):
 
     def show_problem(self, orientation: Orientation = "positive-rhs") -> None:
         """The problem as it was understood, beside its standard form."""
+        if self._is_folded:
+            return
         left, right = st.columns(2, gap="large")
         with left:
             show_sheet(f"sheet-{self.name}-problem", as_read, "The problem")
@@ -169,6 +174,8 @@ class Page(PageOptions):
 
     def how_it_works(self, markdown: str, example_names: Sequence[str]) -> None:
         """A short lesson, and links that open gallery examples on their own pages."""
+        if self._is_folded:
+            return
         st.subheader("How it works", anchor=False)
         st.markdown(markdown)
         with st.container(horizontal=True, gap="xsmall"):

@@ -2,21 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import Any, TypeVar
 
 import streamlit as st
 
 from lpviz import formats
 from lpviz.model.errors import InputError
 from lpviz.model.limits import APP_SIZE
-from lpviz.model.memory import remembered
+from lpviz.model.memory import Memory, remembered
 from lpviz.model.order import Order
 from lpviz.model.program import LinearProgram
+from lpviz.scene.names import Names
 from lpviz.ui.carrying import carried
 from lpviz.ui.edits import Edit
 from lpviz.ui.gallery import FIRST_EXAMPLE, Example, examples
 from lpviz.ui.pacing import reading
 from lpviz.ui.workspace import Workspace
+
+T = TypeVar("T")
+
+_DERIVED = Memory[Any](64)
 
 
 def first_workspace() -> Workspace:
@@ -24,9 +31,9 @@ def first_workspace() -> Workspace:
 
 
 def workspace() -> Workspace:
-    if "workspace" not in st.session_state:
-        st.session_state["workspace"] = first_workspace()
-    current: Workspace = st.session_state["workspace"]
+    current: Workspace | None = st.session_state.get("workspace")
+    if current is None:
+        current = st.session_state["workspace"] = first_workspace()
     return current
 
 
@@ -52,6 +59,18 @@ def _parsed(text: str, order: Order) -> LinearProgram:
 
 def problem() -> LinearProgram:
     return read(workspace().text)
+
+
+def derived(make: Callable[[Names], T]) -> T:
+    """What a module's own function makes of the problem, once for all who open one link. Do not change it."""
+    now = workspace()
+
+    def made() -> T:
+        lp = problem()
+        return make(Names(lp, now.notation.of(lp)))
+
+    found: T = _DERIVED.get((now.text, now.order, now.notation, make), made)
+    return found
 
 
 def enter_text(text: str, is_edit: bool = False) -> None:

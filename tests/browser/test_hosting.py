@@ -76,7 +76,7 @@ def test_a_visitor_loses_nothing_when_a_replica_dies(site, new_tab):
     other.page.on("response", lambda r: cached.append((r.url, r.headers.get("x-cache"))))
     other.open("simplex")
     assert {first, replica_of(other)} == set(site.replicas)
-    for part in ("/static/js/", "plotly.js.gz", "player.json.gz"):
+    for part in ("/static/js/", "player.gz"):
         assert {state for url, state in cached if part in url} == {"HIT"}
     other.page.goto("about:blank")
 

@@ -47,6 +47,7 @@ def test_a_damaged_link_gives_a_message_and_a_working_app(app):
 
 def test_a_lesson_links_to_its_example_and_back_returns(app):
     app.open("simplex", TEXT)
+    app.page.get_by_text("More about this page").focus()
     app.page.get_by_role("link", name="No limit").click()
     expect(app.page.get_by_test_id("stSidebar")).to_contain_text("its edge is a ray")
     app.settled().page.go_back()

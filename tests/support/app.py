@@ -6,7 +6,7 @@ from unittest import mock
 
 from streamlit.testing.v1 import AppTest
 
-from lpviz.ui import links
+from lpviz.ui import fold, links
 from lpviz.ui.workspace import Workspace
 from tests.support.browser import ROOT
 
@@ -33,11 +33,11 @@ def visit(page, text, options=None, session=None):
 
 
 def follow(page, code, session=None):
-    """The same, from the link's `p`."""
+    """The same, from the link's `p`. The visitor has read on below the fold, unless the `session` differs."""
     app = AppTest.from_file(ROOT / "app.py", default_timeout=120)
     if code:
         app.query_params["p"] = code
-    for key, value in (session or {}).items():
+    for key, value in ({fold.PASSED: True} | (session or {})).items():
         app.session_state[key] = value
     # Each new AppTest would search all installed packages for components, which takes longer than a page.
     with mock.patch("importlib.metadata.distributions", list):

@@ -24,12 +24,12 @@ def test_a_change_whose_callback_was_abandoned_is_not_lost(app):
 
 @pytest.mark.parametrize(("is_stale", "kept"), [(True, NEW), (False, OLD)])
 def test_the_old_address_means_back_only_from_a_browser_that_has_seen_the_new(app, is_stale, kept):
-    old, seen = dict(app.query_params), app.session_state["address-seen"]
+    old = dict(app.query_params)
     enter(app, NEW)
     assert app.query_params != old
     app.query_params.update(old)
     if is_stale:
-        app.number_input(key="address-seen").set_value(seen)
+        app.text_area(key="address-seen").set_value("0")
     assert app.run().session_state["workspace"].text == kept
 
 
@@ -38,8 +38,7 @@ def test_the_old_address_means_back_only_from_a_browser_that_has_seen_the_new(ap
     [(True, "workshop", NEW), (True, "ties", examples()["ties"].text), (False, "workshop", OLD)],
 )
 def test_the_example_that_the_text_replaced_opens_again_only_if_it_is_chosen(app, is_stale, chosen, kept):
-    seen = app.session_state["widgets-seen"]
     enter(app, NEW)
     if is_stale:
-        app.number_input(key="widgets-seen").set_value(seen)
+        app.text_area(key="widgets-seen").set_value("0")
     assert app.selectbox(key="example").set_value(chosen).run().session_state["workspace"].text == kept

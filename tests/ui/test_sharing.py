@@ -61,7 +61,9 @@ def test_the_link_the_qr_code_and_the_player_agree(page, root, origin, public, m
 @pytest.mark.parametrize("clean", [shutil.rmtree, lambda folder: next(folder.iterdir()).unlink()])
 def test_a_visit_works_after_the_system_has_cleaned_its_temporary_folder(clean):
     visit("simplex", "max x; x <= 1")
-    folder, names = component._published()
-    clean(folder)
+    before = component._published().path
+    content = before.read_bytes()
+    clean(before.parent)
     visit("simplex", "max x; x <= 1")
-    assert {path.name for path in component._published()[0].iterdir()} == set(names.values())
+    after = component._published().path
+    assert (after.name, after.read_bytes()) == (before.name, content)

@@ -1,4 +1,4 @@
-/* global FILES */
+/* global FILE */
 // Streamlit sends this file with each player, so it is kept small: the rest is fetched once a page.
 
 /**
@@ -6,7 +6,7 @@
  * @returns {string} a file's address, from the one that the page was first loaded at: it works under any prefix
  */
 function fileUrl(name) {
-  return new URL(FILES[name], performance.getEntriesByType("navigation")[0]?.name ?? location.href).href;
+  return new URL(name, performance.getEntriesByType("navigation")[0]?.name ?? location.href).href;
 }
 
 /**
@@ -20,8 +20,7 @@ async function fetchOnce(url) {
   if (kept) return kept;
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url}: ${response.status}`);
-  const current = Object.keys(FILES).map(fileUrl);
-  for (const old of (await store?.keys()) ?? []) if (!current.includes(old.url)) store.delete(old);
+  for (const old of (await store?.keys()) ?? []) if (old.url !== url) store.delete(old);
   store?.put(url, response.clone()).catch(() => {});
   return response;
 }
@@ -37,26 +36,41 @@ function include(tag, properties) {
   });
 }
 
+/** @returns {Promise<ReadableStream[]>} the file's content, twice: the player starts before plotly.js has come */
+async function unpacked() {
+  const packed = await fetchOnce(fileUrl(FILE.address));
+  return packed.body.pipeThrough(new DecompressionStream("gzip")).tee();
+}
+
 /**
- * @param {string} name
- * @returns {Promise<Response>}
+ * @param {ReadableStream} stream
+ * @param {number} bytes
+ * @returns {Promise<Blob>} its beginning
  */
-async function unpacked(name) {
-  const packed = await fetchOnce(fileUrl(name));
-  return new Response(packed.body.pipeThrough(new DecompressionStream("gzip")));
+async function firstOf(stream, bytes) {
+  const [reader, chunks] = [stream.getReader(), []];
+  for (let size = 0; size < bytes; size += chunks.at(-1).length) chunks.push((await reader.read()).value);
+  reader.cancel().catch(() => {});
+  return new Blob(chunks).slice(0, bytes);
 }
 
 /** @type {(source: BlobPart) => string} */
 const scriptUrl = (source) => URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
 
-/** @returns {Promise<void>} */
-async function loadPlotly() {
-  await include("script", { src: scriptUrl(await (await unpacked("plotly.js.gz")).blob()) });
+/**
+ * @param {ReadableStream} stream
+ * @returns {Promise<void>}
+ */
+async function loadPlotly(stream) {
+  await include("script", { src: scriptUrl((await new Response(stream).blob()).slice(FILE.playerBytes)) });
 }
 
-/** @returns {Promise<{render: Function}>} */
-async function loadPlayer() {
-  const { script, styles } = await (await unpacked("player.json.gz")).json();
+/**
+ * @param {ReadableStream} stream
+ * @returns {Promise<{render: Function}>}
+ */
+async function loadPlayer(stream) {
+  const { script, styles } = JSON.parse(await (await firstOf(stream, FILE.playerBytes)).text());
   document.head.append(Object.assign(document.createElement("style"), { textContent: styles }));
   return import(scriptUrl(script));
 }
@@ -66,7 +80,10 @@ async function loadPlayer() {
  * @returns {() => void} removes the player
  */
 export default function (component) {
-  window.lpvizFiles ??= { player: loadPlayer(), plotly: loadPlotly() };
+  if (!window.lpvizFiles) {
+    const streams = unpacked();
+    window.lpvizFiles = { player: streams.then(([one]) => loadPlayer(one)), plotly: streams.then(([, other]) => loadPlotly(other)) };
+  }
   const { player, plotly } = window.lpvizFiles;
   const shown = player.then(({ render }) => render(component, plotly));
   Promise.all([shown, plotly]).catch((error) => {

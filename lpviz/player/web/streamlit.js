@@ -1,3 +1,4 @@
+import { Fold } from "./fold.js";
 import { NARROW_BELOW_PX, Player } from "./player.js";
 
 const LOWEST_PLAYER_PX = 470;
@@ -14,6 +15,7 @@ class Mounted {
       moved: (step) => this.remember(step),
     };
     this.player = new Player(component.parentElement, this.host);
+    this.fold = new Fold(() => this.component.setStateValue("fold", Date.now()));
   }
 
   /** @param {any} component */
@@ -24,7 +26,11 @@ class Mounted {
     const [before, header] = [this.header, JSON.parse(new TextDecoder().decode(bytes.subarray(0, end)))];
     this.header = header;
     this.host.link = header.link ? (step) => this.link(step) : undefined;
-    const announce = () => this.player.root.dispatchEvent(new CustomEvent("lp-served", { detail: this.header.edit }));
+    const announce = () => {
+      this.player.root.dispatchEvent(new CustomEvent("lp-served", { detail: this.header.edit }));
+      if (this.header.isFolded) this.fold.watch(this.player.root);
+      else this.fold.stop();
+    };
     if (header.id === before.id) announce();
     // The theme may have changed, and takes a frame to apply.
     if (header.id === before.id) return void requestAnimationFrame(this.player.refit);
@@ -99,6 +105,7 @@ export async function render(component, plotly) {
   await one.update(component);
   return () => {
     one.isRemoved = true;
+    one.fold.stop();
     one.player.dispose();
     mounted.delete(parent);
   };
