@@ -6,7 +6,7 @@ BIN := $(VENV)/bin
 unexport PYTHONDONTWRITEBYTECODE
 INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile
 
-.PHONY: run setup test test-install test-hosting test-browsers check check-js bench
+.PHONY: run setup test test-sweep test-install test-hosting test-browsers check check-js bench
 
 run: $(VENV)/.app
 	$(BIN)/lpviz $(ARGS)
@@ -15,6 +15,9 @@ setup: $(VENV)/.dev
 
 test: $(VENV)/.dev
 	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
+
+test-sweep: $(VENV)/.dev
+	$(BIN)/pytest -n 2 --dist worksteal -m sweep tests/browser/test_homework.py tests/ui/test_pages.py $(ARGS)
 
 test-install: $(VENV)/.dev
 	$(BIN)/pytest -m install tests/browser/test_installed.py $(ARGS)

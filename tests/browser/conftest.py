@@ -10,6 +10,8 @@ NO_BROWSER = (
     "no Chromium or Chrome was found: install one (`apt install chromium`, or `playwright install "
     "chromium`), or set CHROMIUM to its path"
 )
+# A test's page is gone before V8's optimising compilers would have paid for themselves.
+UNOPTIMISED = "--js-flags=--no-turbofan --no-maglev"
 # Glides are off unless asked for, so a step is done when it is shown.
 USUAL = {"viewport": {"width": 1280, "height": 720}, "reduced_motion": "reduce"}
 
@@ -26,7 +28,7 @@ def browser():
         path = find_chromium(playwright)
         if path is None:
             (pytest.fail if os.environ.get("CI") else pytest.skip)(NO_BROWSER)
-        yield playwright.chromium.launch(executable_path=path, args=CHROMIUM_FLAGS)
+        yield playwright.chromium.launch(executable_path=path, args=[*CHROMIUM_FLAGS, UNOPTIMISED])
 
 
 @pytest.fixture(scope="session")

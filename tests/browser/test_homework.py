@@ -40,7 +40,10 @@ def faults_in_grid(app):
         yield from (f"check, {screen}: {fault}" for fault in grid_faults(app.page))
 
 
-@pytest.mark.parametrize("problem", HOMEWORK)
+@pytest.mark.parametrize(
+    "problem",
+    [pytest.param(name, marks=[] if name == "furniture" else pytest.mark.sweep) for name in HOMEWORK],
+)
 def test_no_essential_is_clipped_or_undersized(app, problem):
     app.open("", HOMEWORK[problem])
     faults = []

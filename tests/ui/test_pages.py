@@ -28,12 +28,17 @@ def check(app, name):
     assert scene["slides"] and not BLEMISH.findall(re.sub(r"<sup>\+</sup>|<[^>]*>", "", shown)), name
 
 
+@pytest.mark.parametrize("is_near", [True, pytest.param(False, marks=pytest.mark.sweep)], ids=["near", "far"])
 @pytest.mark.parametrize("page", PAGES)
-def test_every_page_builds_every_example(page):
+def test_every_page_builds_every_example(page, is_near):
+    """Near to a page are its own examples and the awkward ones."""
     done = []
     for example in examples().values():
         options = example.options if example.page == page else {}
-        if (example.text, options) not in done:
+        if (example.page == page or example.name in AWKWARD) == is_near and (
+            example.text,
+            options,
+        ) not in done:
             done.append((example.text, options))
             app = visit(page, example.text, options)
             assert not messages(app), example.name

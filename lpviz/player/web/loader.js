@@ -70,9 +70,11 @@ async function loadPlotly(stream) {
  * @returns {Promise<{render: Function}>}
  */
 async function loadPlayer(stream) {
+  // Without the font of its symbols, a player would be laid out a second time.
+  const font = document.fonts.load('italic 1em "Source Serif"').catch(() => {});
   const { script, styles } = JSON.parse(await (await firstOf(stream, FILE.playerBytes)).text());
   document.head.append(Object.assign(document.createElement("style"), { textContent: styles }));
-  return import(scriptUrl(script));
+  return (await Promise.all([import(scriptUrl(script)), font]))[0];
 }
 
 /**
