@@ -70,7 +70,8 @@ class Markup:
         written = self._joined(text)
         if self._roundings == before or "=" not in written:
             return written
-        return _TWICE.sub(r"\1", self._joined(approximated(text, self._is_rounded)))
+        true = approximated(text, self._is_rounded)
+        return _TWICE.sub(r"\1", written if true is text else self._joined(true))
 
     def _joined(self, text: Text) -> str:
         kept, written = self._kept, ""

@@ -56,7 +56,8 @@ def as_decimal(value: Q) -> Decimal:
 
 def approximated(text: Text, is_rounded: Callable[[Atom], bool]) -> Text:
     """The text, with ≈ for each = that has a rounded number on one of its sides."""
-    return _rewritten(text, iter(_signs(_outline(text, is_rounded))))
+    signs = _signs(_outline(text, is_rounded))
+    return _rewritten(text, iter(signs)) if "≈" in signs else text
 
 
 def _outline(text: Text, is_rounded: Callable[[Atom], bool]) -> str:

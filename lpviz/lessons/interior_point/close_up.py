@@ -57,19 +57,23 @@ class CloseUp:
         window = self._window([ellipsoid])
         return View(self.figure, self._scenery(window, ellipsoid), self._magnification(window))
 
-    def of_cut(self, cut: Cut, part: Part) -> View:
+    def of_cut(self, cut: Cut) -> dict[Part, View]:
+        """Each part adds to the one before."""
         window, pen = self._window([cut.before, cut.after]), self._pen
         changes = self._scenery(window, cut.before) | self._wall(window, cut)
+        kept: dict[str, Json] = {}
         # In a shadow, the half that is kept does not look like a half.
         if cut.before.spokes.shape[1] <= len(self._axes):
             middle, spokes = self._placed(window, Ellipsoid(cut.before.centre, _turned(cut)))
             spokes += [[0.0] * pen.dimension] * (pen.dimension - len(spokes))
             changes["cut"] = pen.strokes([pen.section(middle, spokes, cut.depth, _MARGIN)])
-            if part != "cut":
-                changes["kept"] = pen.ball(middle, spokes, cut.depth)
-        if part in ("next", "all"):
-            changes["next"], changes["next-point"] = self._drawn(window, cut.after)
-        return View(self.figure, changes, self._magnification(window))
+            kept["kept"] = pen.ball(middle, spokes, cut.depth)
+        following = dict(zip(("next", "next-point"), self._drawn(window, cut.after), strict=True))
+        caption = self._magnification(window)
+        first, half, last = (
+            View(self.figure, changes | more, caption) for more in ({}, kept, kept | following)
+        )
+        return {"cut": first, "half": half, "next": last, "all": last}
 
     def _scenery(self, window: Window, ellipsoid: Ellipsoid) -> dict[str, Json]:
         solid = self._region.body.cut(window.walls)

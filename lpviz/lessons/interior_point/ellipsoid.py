@@ -71,14 +71,11 @@ class _Story(LongStory):
     def iteration(self, k: int, heading: str) -> Slide:
         cut = self._cuts[k - 1]
         why, half, following = self._told(cut)
+        whole, close_ups = self._whole(k - 1, cut), self._close_up.of_cut(cut)
 
         def frame(part: Part, told: Text) -> Frame:
             is_done = part in ("next", "all")
-            views = (
-                self._whole(k - 1, cut),
-                self._close_up.of_cut(cut, part),
-                self.progress(self._chart, k - 1 + is_done),
-            )
+            views = (whole, close_ups[part], self.progress(self._chart, k - 1 + is_done))
             blocks = (self._working(cut, part), self._shapes(cut.before, cut if is_done else None))
             return Frame(text(heading, f": {_PARTS[part]}" if part != "all" else ""), told, views, blocks)
 

@@ -138,6 +138,8 @@ def _scaled(plan: Plan, null: Array) -> tuple[Array, Array, Array, float]:
 
 def _preimage(back: Array, tilt: Array) -> tuple[Array, Array]:
     """The middle and the semiaxes of the unit ball's image under w → back @ w / (1 − tilt @ w)."""
+    if not tilt.any():
+        return np.zeros(len(back)), back
     squeeze = math.sqrt(max(1 - float(tilt @ tilt), 1e-12))
     stretch = np.eye(len(tilt)) + np.outer(tilt, tilt) / (squeeze * (1 + squeeze))
     return finite(back @ tilt / squeeze**2), finite(back @ stretch / squeeze)

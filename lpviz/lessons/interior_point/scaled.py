@@ -42,6 +42,7 @@ class ScaledSpace:
         self._ball = self._pen.ball(self._origin, spokes.tolist())
         self._regions: dict[Lens, View] = {}
         self._arrows: dict[Lens, dict[str, Json]] = {}
+        self._steps: dict[Lens, dict[str, Json]] = {}
         self.figure = self._figure()
 
     def blank(self, caption: Text) -> View:
@@ -78,21 +79,27 @@ class ScaledSpace:
         region = self.region(lens)
         if part == "scale":
             return region
-        pen, changes, caption = self._pen, dict(region.changes), text("The ball shows the best direction")
+        changes, caption = dict(region.changes), text("The ball shows the best direction")
         if lens not in self._arrows:
             ways = {"plain": lens.plain, "direction": lens.direction}
             self._arrows[lens] = {name: self._arrow(way, lens.radius) for name, way in ways.items()}
         changes |= self._arrows[lens]
         if part != "project":
+            if lens not in self._steps:
+                self._steps[lens] = self._step(lens)
             caption = share
-            moved = pen.dots([_position(lens.step)])
-            changes |= (
-                {"next": moved} if part == "all" else {"point": moved, "next": pen.dots([self._origin])}
-            )
-            end = lens.direction * 2 * float(self._half) if lens.hit is None else lens.hit
-            changes["aim"] = pen.dots([self._origin, _position(end)])
-            changes["hit"] = pen.dots([] if lens.hit is None else [_position(lens.hit)])
+            changes |= self._steps[lens]
+            if part != "all":
+                changes["point"], changes["next"] = changes["next"], changes["point"]
         return View(self.figure, changes, caption, region.labels)
+
+    def _step(self, lens: Lens) -> dict[str, Json]:
+        end = lens.direction * 2 * float(self._half) if lens.hit is None else lens.hit
+        return {
+            "next": self._pen.dots([_position(lens.step)]),
+            "aim": self._pen.dots([self._origin, _position(end)]),
+            "hit": self._pen.dots([] if lens.hit is None else [_position(lens.hit)]),
+        }
 
     def _plane(self, lens: Lens, solid: Polyhedron, sides: dict[int, Stroke]) -> dict[str, Json]:
         pen, roles = self._pen, self._terms.roles

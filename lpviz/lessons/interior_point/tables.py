@@ -29,10 +29,11 @@ class Working:
         self._vectors, self._singles = Staged(terms.columns, lines, _PARTS), _singles(terms, reading)
         self._blocked = () if blocker is None else (Mark(len(lines) - 1, blocker + 1, "leave"),)
         self._names = tuple(Cell(name) for _, name, _ in self._singles)
+        self._values = [(own, Cell(value)) for own, _, value in self._singles]
 
     def at(self, part: Part) -> tuple[Table, Table]:
         known, singles = _known(_PARTS, part), self._singles
-        values = tuple([Cell(value) if own in known else _BLANK for own, _, value in singles])
+        values = tuple([value if own in known else _BLANK for own, value in self._values])
         lit = tuple([Mark(1, k, "note") for k, (own, _, _) in enumerate(singles) if own == part])
         vectors = self._vectors.at(part, self._blocked if "step" in known else ())
         return vectors, Table((self._names, values), "working", marks=lit, group="singles")
