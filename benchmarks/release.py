@@ -27,7 +27,8 @@ def folder() -> Path:
     return _FOLDER
 
 
-def against(what: str, ours: float, before: float, most: float) -> Finding:
+def against(what: str, ours: float, before: float, most: float | None = None) -> Finding:
     """Two durations in seconds, and the most that ours may be of the release's."""
     measured = f"{ours * 1000:.1f} ms against {before * 1000:.1f} ms: {ours / before:.2f}"
-    return Finding(f"{what}, against {COMMIT}", measured, f"at most {most:.2f}", ours / before <= most)
+    target = () if most is None else (f"at most {most:.2f}", ours / before <= most)
+    return Finding(f"{what}, against {COMMIT}", measured, *target)

@@ -67,9 +67,10 @@ class Visitor:
         self._socket = socket
         self._request = BackMsg()
         self._request.rerun_script.page_name = page
-        self._editor = ""
+        self._editor = self._player = ""
         self._revisions: dict[str, str] = {}
         self._files: list[str] = []
+        self._is_folded = False
         self._scene = b""
 
     @property
@@ -90,11 +91,19 @@ class Visitor:
         await self.send(text)
         await self._receive()
 
-    async def send(self, text: str | None = None) -> None:
+    async def scroll(self) -> None:
+        """Come to what is below the fold, and ask for it if it has not been sent."""
+        if self._is_folded:
+            await self.send(has_scrolled=True)
+            await self._receive()
+
+    async def send(self, text: str | None = None, has_scrolled: bool = False) -> None:
         widgets = self._request.rerun_script.widget_states.widgets
         del widgets[:]
         if text is not None:
             widgets.add(id=self._editor, string_value=text)
+        if has_scrolled:
+            widgets.add(id=self._player, json_value='{"fold": 1}')
         for key, value in self._revisions.items():
             widgets.add(id=key, string_value=value)
         self._sent = time.perf_counter()
@@ -123,7 +132,8 @@ class Visitor:
         self.progress_reports += 'class="lp-progress"' in element.html.body
         header, _, scene = element.bidi_component.bytes.partition(b"\n")
         if f"{self.page}.main".encode() in header:
-            self._scene = scene
+            self._scene, self._player = scene, element.bidi_component.id
+            self._is_folded = json.loads(header).get("isFolded", False)
             self._files = re.findall(r'"(component/[^"]+)"', element.bidi_component.js_content)
         return (
             message.HasField("script_finished") and message.script_finished == message.FINISHED_SUCCESSFULLY

@@ -190,12 +190,16 @@ def linear(coefficients: Iterable[Number], symbols: Iterable[Piece], constant: N
         value = Q(constant) if isinstance(constant, int) else constant
         size = magnitude(value)
         terms.append((value < 0, text("(", size, ")") if _is_sum(size) and value < 0 else (size,)))
-    atoms: list[Atom] = ["−"] if terms[0][0] else []
-    for k, (negative, body) in enumerate(terms):
-        if k:
-            atoms.append(" − " if negative else " + ")
-        atoms += body
+    atoms = list(_negated(terms[0][1]) if terms[0][0] else terms[0][1])
+    for negative, body in terms[1:]:
+        atoms += (" − " if negative else " + ", *body)
     return tuple(atoms)
+
+
+def _negated(body: Text) -> Text:
+    """A fraction takes the sign itself, or a line could break between the two."""
+    lead = body[0] if body else None
+    return (-lead, *body[1:]) if isinstance(lead, Q) and lead.denominator != 1 else ("−", *body)
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

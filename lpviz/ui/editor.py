@@ -15,11 +15,13 @@ from lpviz.ui.catalog import PAGES, script_of
 from lpviz.ui.files import file_dialog
 from lpviz.ui.gallery import examples
 from lpviz.ui.grid import grid_dialog, open_grid
-from lpviz.ui.messages import refusal
+from lpviz.ui.messages import ONCE_STYLED, refusal
 from lpviz.ui.sheets import as_read, show_sheet
 
 # The style sheet widens the sidebar while this is open, with no word to the server.
-_WIDEN = '<details class="lp-widen"><summary aria-label="Widen" title="Widen"></summary></details>'
+_WIDEN = (
+    f'<details class="lp-widen" {ONCE_STYLED}><summary aria-label="Widen" title="Widen"></summary></details>'
+)
 _PLACEHOLDER = "max 4x1 + 2x2\n3x1 + x2 <= 7\nx1 + x2 <= 3"
 
 

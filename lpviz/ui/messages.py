@@ -13,6 +13,8 @@ import streamlit as st
 from lpviz.model.errors import InputError
 
 _CONTEXT = 16
+# For an element that would flash up raw on a slow line, before app.css has come.
+ONCE_STYLED = 'style="display: var(--lp-styled, none)"'
 
 
 def message(words: str, kind: Literal["error", "warning", "info"] = "info") -> None:
@@ -36,7 +38,7 @@ def hinted(name: str, hint: str, width: int) -> Iterator[None]:
     with st.container(width=width, gap=None, key=f"hinted-{name}"):
         yield
         if hint:
-            st.html(f'<div class="lp-hint" role="note">{escape(hint)}</div>')
+            st.html(f'<div class="lp-hint" role="note" {ONCE_STYLED}>{escape(hint)}</div>')
 
 
 def _box(content: str, kind: str) -> None:

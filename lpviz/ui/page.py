@@ -30,7 +30,7 @@ from lpviz.ui.component import mount, packed
 from lpviz.ui.edit_picture import PictureEditing
 from lpviz.ui.entries import Entries, basis_hint, in_full
 from lpviz.ui.gallery import examples
-from lpviz.ui.messages import refusal
+from lpviz.ui.messages import ONCE_STYLED, refusal
 from lpviz.ui.notation import notation_menu
 from lpviz.ui.options import PageOptions
 from lpviz.ui.share import share_menu
@@ -53,7 +53,8 @@ class Page(PageOptions):
         self._is_folded = False
         bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="toolbar")
         look = "lp-fold" if name == "welcome" else "lp-fold lp-chapter"
-        bar.html(f'<details class="{look}"><summary>{PAGES[name].title}</summary></details>', width="content")
+        title = f"<summary>{PAGES[name].title}</summary>"
+        bar.html(f'<details class="{look}" {ONCE_STYLED}>{title}</details>', width="content")
         self.toolbar = bar.container(
             horizontal=True, vertical_alignment="center", gap="xsmall", key="options"
         )

@@ -3,6 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.support.hostile import NAMES, as_table
+from tests.support.problems import long_numbers
 
 
 def upload(app, content):
@@ -42,3 +43,19 @@ def test_a_cell_of_the_grid_is_edited_and_a_click_outside_loses_nothing(app):
     app.page.keyboard.press("Escape")
     app.page.get_by_role("button", name="Use this problem").click()
     expect(app.page.locator(".st-key-problem-text textarea")).to_have_value(re.compile(r"9/2 x1 \+ 2x2"))
+
+
+PLACES_DURING_PROGRESS = """() => {
+    const place = name => document.querySelector(name)?.getBoundingClientRect().toJSON();
+    return place('.lp-progress')?.width && [place('.lp-progress'), place('.st-key-toolbar')];
+}"""
+
+
+def test_long_work_shows_its_progress_and_moves_nothing(app):
+    app.open("primal_dual", "max x + y; x + 2y <= 4; 3x + y <= 6")
+    before = app.page.locator(".st-key-toolbar").bounding_box()
+    app.type_problem(long_numbers(24))
+    progress, toolbar = app.page.wait_for_function(PLACES_DURING_PROGRESS).json_value()
+    assert 0 < progress["left"] < progress["right"] < 1280 and 0 < progress["top"] < progress["bottom"] < 720
+    assert toolbar["y"] == before["y"]
+    expect(app.page.locator(".lp-progress")).to_have_count(0)

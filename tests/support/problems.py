@@ -42,3 +42,18 @@ def _dependent_row(rng, rows):
     first, second, factor = rng.choice(rows), rng.choice(rows), rng.choice([0, 1, 2, -1])
     coefficients = tuple(a + factor * b for a, b in zip(first.coefficients, second.coefficients, strict=True))
     return Constraint(coefficients, rng.choice([first.relation, "="]), first.rhs + factor * second.rhs)
+
+
+def long_numbers(size):
+    rng = random.Random(1)
+
+    def terms():
+        return " + ".join(
+            f"{rng.randrange(10**11, 10**12)}/{rng.randrange(10**5, 10**6)} x{j}" for j in range(size)
+        )
+
+    rows = (
+        f"{terms()} {'>=' if i % 4 == 0 else '<='} {rng.randrange(10**11, 10**12) * (1 if i % 4 == 0 else 9)}"
+        for i in range(size)
+    )
+    return "\n".join([f"max {terms()}", *rows])

@@ -1,4 +1,3 @@
-import random
 import re
 
 import pytest
@@ -7,6 +6,7 @@ from lpviz.analysis.klee_minty import klee_minty
 from lpviz.ui.catalog import PAGES
 from lpviz.ui.gallery import examples
 from tests.support.app import VIEWS, main_scene, messages, scenes, visit
+from tests.support.problems import long_numbers
 
 AWKWARD = [
     "every-sign",
@@ -49,21 +49,6 @@ def test_every_page_builds_every_example(page, is_near):
 def test_every_other_view_builds_the_awkward_examples(page, options):
     for name in AWKWARD:
         check(visit(page, examples()[name].text, options), name)
-
-
-def long_numbers(size):
-    rng = random.Random(1)
-
-    def terms():
-        return " + ".join(
-            f"{rng.randrange(10**11, 10**12)}/{rng.randrange(10**5, 10**6)} x{j}" for j in range(size)
-        )
-
-    rows = (
-        f"{terms()} {'>=' if i % 4 == 0 else '<='} {rng.randrange(10**11, 10**12) * (1 if i % 4 == 0 else 9)}"
-        for i in range(size)
-    )
-    return "\n".join([f"max {terms()}", *rows])
 
 
 def test_a_large_problem_with_long_numbers_does_not_swamp_the_browser():
