@@ -93,8 +93,8 @@ def _formula(source: str) -> list[Atom]:
 
 def text(*pieces: Piece) -> Text:
     """The pieces, one after another."""
-    if len(pieces) == 1 and type(pieces[0]) is tuple:
-        return pieces[0]
+    if len(pieces) == 1 and type(pieces[0]) in _ATOMS:
+        return pieces  # type: ignore[return-value]
     atoms: Text = ()
     for piece in pieces:
         if isinstance(piece, tuple):
@@ -173,12 +173,11 @@ def factor(value: Number) -> Text:
 
 def term(coefficient: Number, symbol: Piece) -> Text:
     """The size of a term, without its sign: "x" for ±1, "3x" for ±3."""
-    size = magnitude(coefficient)
+    size, name = magnitude(coefficient), symbol if isinstance(symbol, tuple) else text(symbol)
     if size == 1:
-        return text(symbol)
+        return name
     if _is_sum(size):
-        return text("(", size, ")", symbol)
-    name = text(symbol)
+        return ("(", size, ")", *name)
     is_word = bool(name) and isinstance(name[0], Symbol) and len(name[0].base) > 1 and name[0].base.isascii()
     return (size, "\u00a0" if is_word else "\u2009", *name)
 
@@ -211,7 +210,8 @@ def _bracketed(values: Sequence[Piece]) -> Text:
     is_short = len(values) <= 4 and all(
         isinstance(v, Q) and abs(v.numerator) * v.denominator < 10**5 for v in values
     )
-    return marked("whole", "(", join(values), ")") if is_short else text("(", join(values), ")")
+    atoms = ("(", *join(values), ")")
+    return (Marked("whole", atoms),) if is_short else atoms
 
 
 def _is_sum(value: Number) -> bool:
