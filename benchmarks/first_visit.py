@@ -11,17 +11,17 @@ _WHEN_DRAWN = """() => new Promise(done => (function look() {
     if (!document.querySelector('.lp-plot .main-svg')) return requestAnimationFrame(look);
     const files = performance.getEntriesByType('resource');
     const sent = some => some.reduce((sum, file) => sum + file.transferSize, 0) / 1e6;
-    done([performance.now() / 1000, sent(files), sent(files.filter(file => file.name.includes('plotly')))]);
+    done([performance.now() / 1000, sent(files), sent(files.filter(file => file.name.includes('player.gz')))]);
 })())"""
 
 
 def _visit(what: str, driver: Driver) -> Finding:
     driver.page.add_init_script("performance.setResourceTimingBufferSize(2000)")
     driver.page.goto(driver.url, wait_until="commit")
-    taken, total, plotly = driver.page.evaluate(_WHEN_DRAWN)
+    taken, total, player = driver.page.evaluate(_WHEN_DRAWN)
     return Finding(
         f"address to playable picture, {what}",
-        f"{taken:.1f} s, {total:.1f} MB ({plotly:.1f} MB of it plotly.js)",
+        f"{taken:.1f} s, {total:.1f} MB ({player:.1f} MB of it the player and plotly.js)",
     )
 
 

@@ -9,6 +9,7 @@ from __future__ import annotations
 import base64
 import json
 import zlib
+from functools import lru_cache
 from typing import Any, get_args, get_type_hints
 
 from lpviz.model.errors import InputError
@@ -42,10 +43,17 @@ def encode(workspace: Workspace) -> str | None:
     )
     if len(unpacked) > MAX_UNPACKED:
         return None
+    return _code(unpacked)
+
+
+# A hall opens one link, and each of its visitors writes that link back.
+@lru_cache(maxsize=8)
+def _code(unpacked: bytes) -> str | None:
     code = f"{VERSION}.{base64.urlsafe_b64encode(zlib.compress(unpacked, 9)).decode().rstrip('=')}"
     return code if len(code) <= MAX_CODE else None
 
 
+@lru_cache(maxsize=8)
 def decode(code: str) -> Workspace:
     version, _, body = code.partition(".")
     if len(code) > MAX_CODE:
