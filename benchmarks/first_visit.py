@@ -11,7 +11,8 @@ _WHEN_DRAWN = """() => new Promise(done => (function look() {
     if (!document.querySelector('.lp-plot .main-svg')) return requestAnimationFrame(look);
     const files = performance.getEntriesByType('resource');
     const sent = some => some.reduce((sum, file) => sum + file.transferSize, 0) / 1e6;
-    done([performance.now() / 1000, sent(files), sent(files.filter(file => file.name.includes('player.gz')))]);
+    const player = files.filter(file => file.name.includes('player.gz'));
+    done([performance.now() / 1000, sent(files), sent(player)]);
 })())"""
 
 

@@ -74,10 +74,10 @@ def opening_step() -> str | None:
 
 def _while_unchanged(key: str) -> str | None:
     workspace, value = st.session_state.get(key, (None, None))
-    if workspace != state.workspace():
-        st.session_state.pop(key, None)
+    if workspace is not None and workspace != state.workspace():
+        del st.session_state[key]
         return None
-    return str(value)
+    return None if value is None else str(value)
 
 
 def _open_link(code: str) -> None:

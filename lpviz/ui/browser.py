@@ -12,6 +12,7 @@ import streamlit as st
 from lpviz.model.errors import InputError
 from lpviz.scene.notation import Notation
 from lpviz.ui import address, links, state
+from lpviz.ui.component import registered
 
 _KEY, _REVEALS, _HISTORY = "browser", "reveals", "notations"
 
@@ -36,9 +37,7 @@ def attend(page: str) -> None:
         "chosen": chosen,
         "recalls": linked is None and chosen is None,
     }
-    component = st.components.v2.component(
-        "lpviz_browser", js=_source("browser.js"), css=_source("app.css"), isolate_styles=False
-    )
+    component = registered("lpviz_browser", _source("browser.js"), _source("app.css"))
     recalled = component(data=data, key=_KEY, on_notation_change=lambda: None).get("notation")
     if data["recalls"] and (remembered := _notation(recalled)) != Notation():
         state.keep(replace(workspace, notation=remembered))

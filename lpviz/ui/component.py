@@ -10,12 +10,14 @@ import shutil
 import tempfile
 import threading
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import streamlit as st
+from streamlit import runtime
 from streamlit.components.v1 import declare_component
+from streamlit.components.v2.types import ComponentRenderer
 
 from lpviz.player import bundle
 from lpviz.player.wire import encode, serialised
@@ -43,8 +45,18 @@ def mount(
         if on_event and isinstance(event, dict):
             on_event(event)
 
-    component = st.components.v2.component("lpviz_player", js=_published().loader, isolate_styles=False)
+    component = registered("lpviz_player", _published().loader)
     component(data=json.dumps(header).encode() + b"\n" + scene, key=key, on_event_change=forward)
+
+
+def registered(name: str, script: str, styles: str | None = None) -> ComponentRenderer:
+    """A component whose styles hold for the whole page."""
+    return _registered(runtime.get_instance(), name, script, styles)
+
+
+@lru_cache(maxsize=8)
+def _registered(_server: object, name: str, script: str, styles: str | None) -> ComponentRenderer:
+    return st.components.v2.component(name, js=script, css=styles, isolate_styles=False)
 
 
 def serve_files() -> None:

@@ -58,8 +58,8 @@ class Page(PageOptions):
         self.toolbar = bar.container(
             horizontal=True, vertical_alignment="center", gap="xsmall", key="options"
         )
-        self._menus = bar.container(horizontal=True, width="content", gap="xsmall", key="menus")
-        with self._menus:
+        self._bar = bar
+        with bar:
             notation_menu()
         # Always there, so that a message does not move the player to a new element and lose its camera.
         self.notices = st.container(key="notices", gap="xsmall")
@@ -129,7 +129,7 @@ class Page(PageOptions):
             settings |= {"link": address.link_code(), "step": address.opening_step()}
             settings |= {"address": public.page_address(self.name), "origin": public.origin()}
             settings["edit"], on_event = editing.settings(), editing.listening(on_event)
-            with self._menus:
+            with self._bar:
                 share_menu(self.name, lambda: built(replace(display, pickable=False)))
         mount(scene, key, settings, on_event)
 

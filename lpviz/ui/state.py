@@ -118,7 +118,7 @@ def current_example() -> Example | None:
     """Several examples may share a problem: then it is the one opened, or the one whose settings hold."""
     now = workspace()
     same = [example for example in examples().values() if example.text == now.text]
+    if not same:
+        return None
     named = [example for example in same if example.name == st.session_state.get("opened example")]
-    return next(
-        iter(named + [example for example in same if example.options == now.problem_options] + same), None
-    )
+    return (named + [example for example in same if example.options == now.problem_options] + same)[0]
