@@ -68,16 +68,21 @@ def download(visitor):
     return saved.value.path().read_text("utf-8")
 
 
+def files_of_a_visit(visitor):
+    """What nginx's cache says of each. Which of its scripts Streamlit loads may differ between visits."""
+    states = {}
+    visitor.page.on("response", lambda r: states.update({r.url: r.headers.get("x-cache")}))
+    visitor.open("simplex")
+    return dict(states)
+
+
 def test_a_visitor_loses_nothing_when_a_replica_dies(site, new_tab):
-    student = new_tab(site.url).open("simplex")
+    student, other = new_tab(site.url), new_tab(site.url)
+    fetched, cached = files_of_a_visit(student), files_of_a_visit(other)
     first = replica_of(student)
-    other = new_tab(site.url)
-    cached = []
-    other.page.on("response", lambda r: cached.append((r.url, r.headers.get("x-cache"))))
-    other.open("simplex")
     assert {first, replica_of(other)} == set(site.replicas)
     for part in ("/static/js/", "player.gz"):
-        assert {state for url, state in cached if part in url} == {"HIT"}
+        assert {state for url, state in cached.items() if part in url and url in fetched} == {"HIT"}
     other.page.goto("about:blank")
 
     upload(student, TABLE)
