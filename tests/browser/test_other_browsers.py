@@ -18,8 +18,9 @@ pytestmark = pytest.mark.browsers
 SOLID = "max 3x1 + 2x2 + 5x3; x1 + 2x2 + x3 <= 430; 3x1 + 2x3 <= 460; x1 + 4x2 <= 420"
 # A problem, and its optimum as the Answer tab shows it.
 CASES = {"2-D": (HOMEWORK["two-names"], "4100"), "3-D": (SOLID, "1350")}
+# A browser reports as an error that it has put off a ResizeObserver's call until the next frame.
 WATCH = """window.faults = [];
-    addEventListener('error', event => faults.push(event.message));
+    addEventListener('error', ({message}) => /^ResizeObserver loop/.test(message) || faults.push(message));
     addEventListener('unhandledrejection', event => faults.push(String(event.reason)));"""
 IS_DRAWN = """const plots = [...document.querySelectorAll('.lp-plot')].filter(p => p.clientWidth);
     const isDrawn = ({_fullLayout: full}) => full && (!full.scene || full.scene._scene?.glplot);
