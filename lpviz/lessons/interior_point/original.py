@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from itertools import accumulate
 from typing import cast
 
@@ -69,27 +70,28 @@ class OriginalSpace:
             extra=self._ellipse(lens) if lens else None,
         )
 
-    def during(self, k: int, plan: Plan, lens: Lens, part: Part) -> View:
-        """A part of the move that step k makes."""
-        if part == "scale":
-            return self.picture.view(self._places[k - 1], extra=self._ellipse(lens) | self._target(plan))
-        canvas, seen, before = self.picture.canvas, lens.original, self._places[k - 1]
-        extra, x = self._ellipse(lens) | self._target(plan), self.picture.path[before]
-        if part != "back":
-            extra["plain"] = canvas.pointer(x, seen.plain)
-        if part == "project":
-            return self.picture.view(before, edge=seen.direction, extra=extra)
+    def during(self, k: int, plan: Plan, lens: Lens) -> dict[Part, View]:
+        """The parts of the move that step k makes."""
+        picture, seen, before = self.picture, lens.original, self._places[k - 1]
+        scaled, x = self._ellipse(lens) | self._target(plan), picture.path[before]
+        plain = {"plain": picture.canvas.pointer(x, seen.plain)}
         blocker = [self._terms.live[j] for j in [plan.blocker] if j is not None and j < len(plan.x)]
-        if seen.hit and blocker:
-            extra["aim"] = canvas.line([x, seen.hit])
-        return self.picture.view(
-            before + (part == "back"),
-            edge=None if part == "back" else seen.direction,
-            candidates=[(seen.hit, "leave")] if seen.hit and blocker else [],
+        hits = [seen.hit] if seen.hit and blocker else []
+        aim = {"aim": picture.canvas.line([x, *hits])} if hits else {}
+        blocked = partial(
+            picture.view,
+            candidates=[(hit, "leave") for hit in hits],
             tight=[column.index for column in blocker if column.kind == "slack"],
             zero=[column.index for column in blocker if column.kind == "variable"],
-            extra=extra,
         )
+        step = blocked(before, edge=seen.direction, extra=scaled | plain | aim)
+        return {
+            "scale": picture.view(before, extra=scaled),
+            "project": picture.view(before, edge=seen.direction, extra=scaled | plain),
+            "step": step,
+            "back": blocked(before + 1, extra=scaled | aim),
+            "all": step,
+        }
 
     def _ellipse(self, lens: Lens) -> dict[str, Json]:
         if lens not in self._ellipses:

@@ -89,12 +89,13 @@ class Story:
         lens = self._lens(number - 1)
         told, working = words.told(terms, move, lens), tables.Working(terms, move.before)
         share = words.share_taken(terms, plan)
+        originals = self.original.during(k, plan, lens) if lens else {}
 
         def frame(part: Part, name: str, explanation: Text) -> Frame:
             if self.scaled and lens:
                 scaled = self.scaled.view(lens, part, share)
                 progress = self._progress(number + (part == "back"))
-                views: tuple[View, ...] = (self.original.during(k, plan, lens, part), scaled, progress)
+                views: tuple[View, ...] = (originals[part], scaled, progress)
             else:
                 views = self._views(k - (part != "back"))
             heading = text(f"Iteration {number}", f": {name}" if name else "")
