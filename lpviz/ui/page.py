@@ -51,14 +51,15 @@ class Page(PageOptions):
         self.names = Names(self.lp, state.workspace().notation.of(self.lp))
         self.display = Display(self.names.notation, budget=cache.SCENE_BUDGET)
         self._is_folded = False
-        bar = st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="toolbar")
+        self._bar = bar = st.container(
+            horizontal=True, vertical_alignment="center", gap="xsmall", key="toolbar"
+        )
         look = "lp-fold" if name == "welcome" else "lp-fold lp-chapter"
         title = f"<summary>{PAGES[name].title}</summary>"
         bar.html(f'<details class="{look}" {ONCE_STYLED}>{title}</details>', width="content")
         self.toolbar = bar.container(
             horizontal=True, vertical_alignment="center", gap="xsmall", key="options"
         )
-        self._bar = bar
         with bar:
             notation_menu()
         # Always there, so that a message does not move the player to a new element and lose its camera.

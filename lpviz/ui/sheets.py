@@ -21,14 +21,11 @@ _SHEETS = Memory[bytes](96, 4_000_000, len)
 
 
 def show_sheet(key: str, write: Callable[[Names, T], Sequence[Block]], how: T) -> None:
-    workspace = state.workspace()
+    mount(state.derived(_written, write, how, memory=_SHEETS), key)
 
-    def written() -> bytes:
-        lp = state.problem()
-        names = Names(lp, workspace.notation.of(lp))
-        return packed(sheet_scene(write(names, how), names.notation))
 
-    mount(_SHEETS.get((workspace.text, workspace.order, workspace.notation, write, how), written), key)
+def _written(names: Names, write: Callable[[Names, T], Sequence[Block]], how: T) -> bytes:
+    return packed(sheet_scene(write(names, how), names.notation))
 
 
 def as_read(names: Names, title: str) -> Sequence[Block]:

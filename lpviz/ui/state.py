@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable
 from dataclasses import replace
 from typing import Any, TypeVar
 
@@ -61,16 +61,15 @@ def problem() -> LinearProgram:
     return read(workspace().text)
 
 
-def derived(make: Callable[[Names], T]) -> T:
-    """What a module's own function makes of the problem, once for all who open one link. Do not change it."""
+def derived(make: Callable[..., T], *arguments: Hashable, memory: Memory[T] = _DERIVED) -> T:
+    """`make(names, *arguments)` for a module's own function, once for all who open one link. It is shared."""
     now = workspace()
 
     def made() -> T:
         lp = problem()
-        return make(Names(lp, now.notation.of(lp)))
+        return make(Names(lp, now.notation.of(lp)), *arguments)
 
-    found: T = _DERIVED.get((now.text, now.order, now.notation, make), made)
-    return found
+    return memory.get((now.text, now.order, now.notation, make, arguments), made)
 
 
 def enter_text(text: str, is_edit: bool = False) -> None:

@@ -33,12 +33,9 @@ def check(app, name):
 def test_every_page_builds_every_example(page, is_near):
     """Near to a page are its own examples and the awkward ones."""
     done = []
-    for example in examples().values():
+    for example in (e for e in examples().values() if (e.page == page or e.name in AWKWARD) == is_near):
         options = example.options if example.page == page else {}
-        if (example.page == page or example.name in AWKWARD) == is_near and (
-            example.text,
-            options,
-        ) not in done:
+        if (example.text, options) not in done:
             done.append((example.text, options))
             app = visit(page, example.text, options)
             assert not messages(app), example.name

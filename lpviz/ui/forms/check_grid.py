@@ -18,6 +18,7 @@ from lpviz.player import bundle
 from lpviz.scene.markup import Html
 from lpviz.scene.text import Text, text
 from lpviz.tableaux.slips import SlipWords
+from lpviz.ui.component import registered
 
 # With more columns than this, the picture gives way.
 _MOST_BESIDE = 9
@@ -114,9 +115,7 @@ class WorkGrid:
                 for label, action, grid, at in self.offers
             ],
         }
-        grid = st.components.v2.component(
-            "lpviz_grid", js=bundle.script("check_grid.js"), isolate_styles=False
-        )
+        grid = registered("lpviz_grid", bundle.script("check_grid.js"))
         grid(data=data, key=key, on_event_change=forward)
 
     def _paper(self, grid: Grid) -> dict[str, Any]:
