@@ -6,7 +6,6 @@ import math
 from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import permutations
-from operator import mul, truediv
 from typing import TypeAlias
 
 from lpviz.geometry.window import Window
@@ -50,7 +49,7 @@ class Pen:
 
     def place(self, coordinates: Iterable[Q]) -> Position:
         """Exact coordinates as floats."""
-        scaled = map(truediv, coordinates, self.units) if any(self.exponents) else coordinates
+        scaled = [c if unit is ONE else c / unit for c, unit in zip(coordinates, self.units, strict=True)]
         return tuple([float(c) if abs(c) < _BEYOND else _HUGE if c > 0 else -_HUGE for c in scaled])
 
     def heading(self, direction: Sequence[Q]) -> Position:
@@ -211,7 +210,7 @@ def unit(vector: Sequence[float]) -> Position:
 
 
 def along(u: Sequence[float], v: Sequence[float]) -> float:
-    return sum(map(mul, u, v))  # type: ignore[no-any-return]
+    return sum([a * b for a, b in zip(u, v, strict=True)])
 
 
 def centre(positions: Stroke) -> Position:

@@ -45,7 +45,9 @@ def mount(
         if on_event and isinstance(event, dict):
             on_event(event)
 
-    component = registered("lpviz_player", _published().loader)
+    with _PUBLISHING:
+        loader = _published().loader
+    component = registered("lpviz_player", loader)
     component(data=json.dumps(header).encode() + b"\n" + scene, key=key, on_event_change=forward)
 
 

@@ -28,8 +28,13 @@ _TURN, _TURN_BESIDE_LONG_WORK = 0.02, 0.001
 _long_work = SimpleNamespace(seen=-math.inf)
 
 
+def page_start() -> float:
+    """Callbacks have read the problem on this thread already. The first run's imports are not the page's."""
+    return max(0.0, deadline.now() - _MOST_IN_CALLBACKS)
+
+
 @contextmanager
-def paced_page(place: DeltaGenerator) -> Iterator[None]:
+def paced_page(start: float, place: DeltaGenerator) -> Iterator[None]:
     """Holds all that one run of the app computes. Its progress is drawn in that `place`."""
     if time.monotonic() - _long_work.seen > PAGE_SECONDS:
         sys.setswitchinterval(_TURN)
@@ -40,8 +45,6 @@ def paced_page(place: DeltaGenerator) -> Iterator[None]:
         progress.show(clock)
 
     give_way = _Courtesy()
-    # Callbacks have read the problem on this thread already. The first run's imports are not the page's.
-    start = max(0.0, deadline.now() - _MOST_IN_CALLBACKS)
     try:
         with deadline.within(Deadline(start, PAGE_SECONDS - _RESERVE, on_beat)):
             yield

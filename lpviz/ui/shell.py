@@ -14,7 +14,7 @@ from lpviz.ui.catalog import COURSE, PAGES, script_of
 from lpviz.ui.component import serve_files
 from lpviz.ui.echoes import ADDRESS, WIDGETS
 from lpviz.ui.editor import editor
-from lpviz.ui.pacing import paced_page
+from lpviz.ui.pacing import paced_page, page_start
 from lpviz.ui.tuning import tune
 
 _IN_SHELL = "in shell"
@@ -25,14 +25,14 @@ def run_app() -> None:
     page = _navigation()
     st.set_page_config(page_icon=_logo(), layout="wide", initial_sidebar_state=300)
     serve_files()
-    name = page.url_path or "welcome"
+    start, name = page_start(), page.url_path or "welcome"
     address.follow_address()
     # Elements come and go in this container, which takes no room, and so none below it loses its place.
     floating = st.container(key="floating")
     with floating:
         browser.attend(name)
         ADDRESS.send()
-    with paced_page(floating):
+    with paced_page(start, floating):
         _show(page, name, floating)
 
 
