@@ -1,6 +1,6 @@
 """Spares each visitor work that Python and Streamlit would repeat for nothing.
 
-Two of these reach into Streamlit. If it changes, they step aside, and tests/ui/test_tuning.py says so.
+Two of these reach into Streamlit. If it drops their targets, they step aside and their tests fail.
 """
 
 from __future__ import annotations
